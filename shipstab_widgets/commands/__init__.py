@@ -1,0 +1,1 @@
+"""The subcommands of `shipstab`. Each module has `register(commands)`."""

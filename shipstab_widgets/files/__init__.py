@@ -1,0 +1,1 @@
+"""What people hand us, turned into clean data or a clear error."""

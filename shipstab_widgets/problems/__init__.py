@@ -1,0 +1,1 @@
+"""The problem bank, and checking an answer."""

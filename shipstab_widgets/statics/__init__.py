@@ -1,0 +1,1 @@
+"""The physics: numbers in, frozen data out."""
