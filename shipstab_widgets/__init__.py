@@ -12,7 +12,7 @@ _HOMES = {
     "Weight": "statics.loading",
     "Tank": "statics.loading",
     "Compartment": "statics.loading",
-    "read_hull": "files.hulls",
+    "read_hull": "files.hull_files",
     "example_hull": "files.examples",
     "check": "problems.exercises",
     "check_function": "problems.functions",
