@@ -1,0 +1,90 @@
+"""A picture as a matplotlib figure, for stills, slides and reports. Importing this loads matplotlib."""
+
+from functools import cache
+from io import BytesIO
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path as Route
+from matplotlib.patheffects import withStroke
+from matplotlib.transforms import Bbox, TransformedBbox
+
+from .marks import Path, Text
+from .picture import Picture
+from .style import COLOURS, FONTS
+
+_PIXELS_AN_INCH = 96
+_POINTS = 72 / _PIXELS_AN_INCH
+STILL_DPI = 120
+
+
+@cache
+def _families() -> list[str]:
+    installed = {font.name for font in fontManager.ttflist}
+    return [*[name for name in FONTS if name in installed][:1], "DejaVu Sans"]
+
+
+def _add_path(axes: Axes, path: Path) -> None:
+    routes = [Route(np.vstack([p, p[:1]]), closed=True) if path.closed else Route(p) for p in path.pieces]
+    patch = PathPatch(
+        Route.make_compound_path(*routes),
+        facecolor=to_rgba(COLOURS[path.fill], path.opacity) if path.fill else "none",
+        edgecolor=COLOURS[path.stroke] if path.stroke else "none",
+        linewidth=path.width * _POINTS,
+        linestyle=(0, [length / path.width / _POINTS * 0.75 for length in path.dash]) if path.dash else "solid",
+        joinstyle="round",
+    )
+    axes.add_artist(patch)
+    if path.clip and path.room:
+        patch.set_clip_box(TransformedBbox(Bbox.from_extents(*path.room), axes.transData))
+
+
+def _add_text(axes: Axes, text: Text) -> None:
+    # DejaVu Sans, which matplotlib always has, is wider than the fonts that labels are spaced for.
+    shrink = 1 if len(_families()) > 1 else 0.88
+    axes.text(
+        text.x + text.baseline * text.upright,
+        text.y + text.baseline * (not text.upright),
+        text.words,
+        color=COLOURS[text.colour],
+        family=_families(),
+        size=text.size * _POINTS * shrink,
+        weight="bold" if text.bold else "normal",
+        horizontalalignment={"start": "left", "middle": "center", "end": "right"}[text.anchor],
+        rotation=90 * text.upright,
+        rotation_mode="anchor",
+        parse_math=False,
+        path_effects=[withStroke(linewidth=3 * _POINTS, foreground="white", alpha=0.7)] if text.halo else [],
+    )
+
+
+class _ShowingFigure(Figure):
+    """Shows as a picture in a notebook even if pyplot was never imported."""
+
+    def _repr_png_(self) -> bytes:
+        return png(self)
+
+
+def draw_on(figure: Figure, picture: Picture) -> Figure:
+    figure.set_size_inches(picture.width / _PIXELS_AN_INCH, picture.height / _PIXELS_AN_INCH)
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, picture.width), ylim=(picture.height, 0))
+    axes.set_axis_off()
+    for path in picture.paths + picture.markers:
+        _add_path(axes, path)
+    for text in picture.lettering():
+        _add_text(axes, text)
+    return figure
+
+
+def to_figure(picture: Picture) -> Figure:
+    return draw_on(_ShowingFigure(facecolor="white", dpi=STILL_DPI), picture)
+
+
+def png(figure: Figure) -> bytes:
+    stream = BytesIO()
+    figure.savefig(stream, format="png", dpi=STILL_DPI, metadata={"Software": None})
+    return stream.getvalue()

@@ -1,0 +1,65 @@
+"""The two things a picture is made of, in pixels with y down."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from ..errors import Floats
+from .style import TEXT_SIZE, text_width
+
+Anchor = Literal["start", "middle", "end"]
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def overlap(self, other: "Box") -> float:
+        across = min(self.right, other.right) - max(self.left, other.left)
+        down = min(self.bottom, other.bottom) - max(self.top, other.top)
+        return across * down if across > 0 and down > 0 else 0.0
+
+    def holds(self, other: "Box") -> bool:
+        return (
+            self.left <= other.left
+            and self.top <= other.top
+            and other.right <= self.right
+            and other.bottom <= self.bottom
+        )
+
+
+class Path(NamedTuple):
+    pieces: Sequence[Floats]  # each an (n, 2) array
+    stroke: str | None = None
+    fill: str | None = None
+    width: float = 1.5
+    dash: tuple[float, float] | None = None
+    closed: bool = False
+    opacity: float = 1.0
+    room: Box | None = None  # the panel it belongs in
+    clip: bool = False  # whether it is cut off there
+
+
+class Text(NamedTuple):
+    x: float
+    y: float  # the middle of the line
+    words: str
+    colour: str = "ink"
+    anchor: Anchor = "middle"
+    size: float = TEXT_SIZE
+    bold: bool = False
+    upright: bool = False  # reads from bottom to top
+    halo: bool = False
+
+    @property
+    def baseline(self) -> float:
+        """From the middle of the line."""
+        return 0.35 * self.size
+
+    def box(self) -> Box:
+        width, half = text_width(self.words, self.size, self.bold), self.size / 2
+        before = {"start": 0, "middle": width / 2, "end": width}[self.anchor]
+        if self.upright:
+            return Box(self.x - half, self.y + before - width, self.x + half, self.y + before)
+        return Box(self.x - before, self.y - half, self.x - before + width, self.y + half)

@@ -1,0 +1,179 @@
+"""Lesson 01: buoyancy is the sum of pressure, and nothing else."""
+
+import math
+
+import numpy as np
+
+from ..drawing import floating
+from ..drawing.marks import Box
+from ..drawing.panel import DASHED, DOTTED, Panel, arc, chart, rectangle, view
+from ..statics.bodies import AIR_HEAD, SEA_WATER, block_forces, wheel_forces
+from ..statics.polygon import part_below
+from ..statics.pressure import face_loads
+from .controls import Choice, Slider, Switch
+from .frame import explorer
+from .scene import TOP, Scene, amount
+
+_WATERS = {"sea, 1.025 t/m³": SEA_WATER, "fresh, 1.000 t/m³": 1.0, "Dead Sea, 1.240 t/m³": 1.24}
+
+
+@explorer(
+    depth=Slider("Depth of the bottom (m)", 0, 5, 0.05, 3),
+    density=Slider("Block's density (t/m³)", 0.1, 1.5, 0.025, 0.5),
+    water=Choice("Water", tuple(_WATERS), "sea, 1.025 t/m³"),
+)
+def pushed_block(depth: float, density: float, water: str) -> Scene:
+    """A 2 m cube held at a depth you choose. The thin arrows are the water's pressure on its faces. The
+    graph shows their sum, the buoyancy, at every depth. A tonne-force (tf) is the weight of one tonne.
+    """
+    rho, mass = _WATERS[water], 8 * density
+    forces = block_forces(4, 2, mass, depth, rho)
+    scene = Scene(372)
+    panel = view(scene, Box(0, TOP, 340, 372), (-3, 3), (-6.6, 2.3))
+    block = rectangle(-1, -depth, 1, 2 - depth)
+    panel.sea()
+    for load in face_loads(block):
+        floating.pressure_diagram(panel, load.points, -0.24 * rho * load.heads[:, None] * load.inward, 13)
+    floating.body(panel, block, part_below(block))
+    middle, tonne = np.array([0, 1 - depth]), 0.075
+    panel.arrow(middle + (-0.3, tonne * mass), middle - (0.3, tonne * mass), "gravity")
+    panel.arrow(middle + (0.3, -tonne * forces.upthrust), middle + (0.3, tonne * forces.upthrust), "buoyancy")
+    panel.scale_bar()
+
+    graph = chart(scene, Box(410, TOP + 26, 672, 328), (0, 5), (0, 13), "Depth of the bottom (m)", "Force (tf)")
+    scene.legend(440, TOP + 11, ("line", "buoyancy", "buoyancy"), ("dashed", "gravity", "weight"))
+    graph.curve([0, 2, 5], [block_forces(4, 2, mass, d, rho).upthrust for d in (0, 2, 5)], "buoyancy")
+    graph.level(mass, "gravity", 2.5, DASHED)
+    if density < rho:
+        graph.dot((2 * density / rho, mass), hollow=True)
+        graph.label((2 * density / rho, mass), f"floats at {amount(2 * density / rho, 'm')}", side="below right")
+    graph.dot((depth, forces.upthrust), "buoyancy")
+    lift = forces.lift_needed
+    if abs(lift) < 1e-9:
+        verdict = "Buoyancy equals weight: let go, and it stays."
+    elif lift < 0:
+        verdict = f"You hold it down with {amount(-lift, 'tf')}: let go, and it rises."
+    else:
+        verdict = f"You hold it up with {amount(lift, 'tf')}: let go, and it goes down."
+    return scene.say(
+        verdict,
+        ("Water on the bottom", amount(forces.on_bottom, "tf")),
+        ("Water on the top", amount(forces.on_top, "tf")),
+        ("Buoyancy", amount(forces.upthrust, "tf")),
+        ("Displaced volume", amount(4 * min(depth, 2), "m³")),
+        ("Weight", amount(mass, "tf")),
+    )
+
+
+@explorer(
+    wetted=Slider("Bottom wetted (%)", 0, 100, 1, 0),
+    top_depth=Slider("Depth of the top (m)", 2, 15, 0.5, 10),
+)
+def seabed_block(wetted: float, top_depth: float) -> Scene:
+    """A 300 t block, 20 m² in plan and 5 m high, sealed to the seabed. Water creeps under it from the
+    edges. The thin arrows are the whole pressure, air included; the graph is the pull that lifts it.
+    """
+    bed = top_depth + 5
+    sealed, now, free = (
+        block_forces(20, 5, 300, bed, air_head=AIR_HEAD, sealed=share) for share in (1, 1 - wetted / 100, 0)
+    )
+    scene = Scene(372)
+    panel = view(scene, Box(0, TOP, 340, 372), (-7, 7), (-23.8, 2.4))
+    panel.sea()
+    panel.shape(rectangle(panel.x[0], panel.y[0], panel.x[1], -bed), "ground_tint")
+    block, dry = rectangle(-2.5, -bed, 2.5, -top_depth), 2.5 * (1 - wetted / 100)
+    head = 0.1  # metres of drawing for each metre of head
+    for load in face_loads(block, AIR_HEAD)[1:]:
+        floating.pressure_diagram(panel, load.points, -head * load.heads[:, None] * load.inward, 12)
+    for side in (-1, 1) if wetted else ():
+        under = [(side * dry, -bed), (side * 2.5, -bed)]
+        floating.pressure_diagram(panel, under, [(0, -head * (AIR_HEAD + bed))] * 2, 12)
+    panel.shape(block, "body_tint", "ink", 2)
+    panel.line([(-dry, -bed), (dry, -bed)], "ink", 6)
+    panel.text((0, 2.5 - bed), "300 t")
+    hook = np.array([0, -top_depth])
+    panel.arrow(hook, hook + (0, 4), "ink")
+    panel.label(hook + (0, 3.8), "pull")
+    panel.text((panel.x[1] - 0.5, -bed - 1), "seabed", anchor="end")
+    panel.scale_bar()
+
+    graph = chart(scene, Box(410, TOP + 8, 664, 328), (0, 100), (0, 900), "Bottom wetted (%)", "Pull to lift it (tf)")
+    graph.level(300, "gravity", 2, DASHED)
+    graph.label((0, 335), "its weight in air", "gravity")
+    graph.curve([0, 100], [sealed.lift_needed, free.lift_needed])
+    graph.dot((wetted, now.lift_needed))
+    if wetted == 100:
+        verdict = "Water all round: Archimedes' principle holds again."
+    else:
+        verdict = "The water holds it down." if now.upthrust < 0 else "The water has begun to help."
+    return scene.say(
+        verdict,
+        ("Down on the top", amount(now.on_top, "tf", 1)),
+        ("Up on the bottom", amount(now.on_bottom, "tf", 1)),
+        ("Weight", amount(now.weight, "tf", 1)),
+        ("Pull to lift it", amount(now.lift_needed, "tf", 1)),
+    )
+
+
+def _draw_tank_and_wheel(panel: Panel, depth: float) -> None:
+    floor, brim = -1.9, 2.75
+    panel.shape(rectangle(panel.x[0], floor, 0, depth), "water_tint")
+    panel.line([(panel.x[0], depth), (0, depth)], "water")
+    wall = [
+        (panel.x[0], floor),
+        (0, floor),
+        (0, brim),
+        (0.12, brim),
+        (0.12, floor - 0.1),
+        (panel.x[0], floor - 0.1),
+    ]
+    panel.shape(wall, "ground_tint", "faint", 1)
+    floating.body(panel, arc((0, 0), 1, 0, 360, 73), part_below(arc((0, 0), 1, 90, 270, 37), depth))
+    panel.text((panel.x[1] - 0.05, 2.55), "air", "faint", "end")
+    panel.dot((0, 0), hollow=True)
+    panel.label((0, 0), "axle")
+
+
+@explorer(
+    depth=Slider("Depth of the axle (m)", 0, 2.5, 0.05, 1.5),
+    sideways=Switch("Count the sideways force too", False),
+)
+def wheel(depth: float, sideways: bool) -> Scene:
+    """A wheel of radius 1 m and length 1 m, set in the wall of a tank of fresh water. Thin arrows are
+    pressure; thick ones are its upward and sideways sums. The bars are their moments about the axle.
+    """
+    forces = wheel_forces(1, depth, 1.0)
+    scene = Scene(372)
+    panel = view(scene, Box(0, TOP, 390, 372), (-3.2, 1.3), (-2.05, 2.8))
+    _draw_tank_and_wheel(panel, depth)
+    rim = arc((0, 0), 1, 180 - math.degrees(math.asin(min(depth, 1))), 270, 37)
+    floating.pressure_diagram(panel, rim, 0.22 * np.maximum(depth - rim[:, 1:], 0) * rim)
+    tonne = 0.36
+    lift_at = np.array([-forces.upward_lever, -forces.sideways_lever])
+    panel.line([(lift_at[0], -1.2), (lift_at[0], 1.2)], "buoyancy", 1, DOTTED)
+    panel.arrow(lift_at, lift_at + (0, tonne * forces.upward), "buoyancy")
+    if sideways:
+        panel.line([(-1.2, lift_at[1]), (1.2, lift_at[1])], "amber", 1, DOTTED)
+        panel.arrow(lift_at, lift_at + (tonne * forces.sideways, 0), "amber")
+
+    turning = forces.upward * forces.upward_lever
+    opposing = -forces.sideways * forces.sideways_lever if sideways else 0.0
+    names = ((0, "upward"), (1, "sideways"), (2, "total"))
+    graph = chart(scene, Box(462, TOP + 8, 674, 344), (-0.5, 2.5), (-0.8, 0.8), "", "Clockwise moment (tf·m)", names)
+    for x, moment, colour in (
+        (0, turning, "buoyancy"),
+        (1, opposing, "amber"),
+        (2, turning + opposing, "ink"),
+    ):
+        graph.shape(rectangle(x - 0.3, 0, x + 0.3, moment), colour)
+    graph.level(0, "ink")
+    if not sideways:
+        graph.label((1, 0), "left out", "faint", "below")
+    return scene.say(
+        "The two moments cancel: it stays still." if sideways else "Buoyancy alone would turn it for ever.",
+        ("Upward force", amount(forces.upward, "tf", 3)),
+        ("Its lever", amount(forces.upward_lever, "m", 3)),
+        ("Sideways force", amount(forces.sideways, "tf", 3) if sideways else "left out"),
+        ("Its lever", amount(forces.sideways_lever, "m", 3) if sideways else "left out"),
+        ("Total moment", amount(turning + opposing, "tf·m", 3)),
+    )

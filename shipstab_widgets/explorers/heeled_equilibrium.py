@@ -1,0 +1,167 @@
+"""Lesson 05: where a log that cannot float upright comes to rest."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+
+from ..drawing.marks import Box
+from ..drawing.panel import DASHED, DOTTED, Panel, chart, numbered, view
+from ..errors import Floats
+from ..statics import rectangle
+from .controls import Slider
+from .frame import explorer
+from .prisms import alpha_slider, beta_slider, draw_centreline, draw_centres, draw_prism, log
+from .scene import TOP, Scene, amount
+
+_QUARTER_TURN = numbered(0, 15, 30, 45, 60, 75, 90)
+
+
+def _rests(alpha: float, beta: float) -> list[float]:
+    heels = rectangle.resting_heels(alpha, beta)
+    return heels[~np.isnan(heels)].tolist()
+
+
+def _formula_verdict(alpha: float, beta: float) -> str:
+    formula = rectangle.formula_heel(alpha, beta)
+    if formula == 0:
+        return "It rests upright."
+    if formula <= rectangle.limit_heel(alpha, beta) + 1e-9:
+        return "It rests heeled, and the formula holds."
+    cause = "the bilge lifts" if alpha < 0.5 else "the deck edge dips" if alpha > 0.5 else "both corners cross"
+    return f"The formula fails: {cause} before its heel is reached."
+
+
+@explorer(alpha=alpha_slider(0.4), beta=beta_slider(1.1, 1.5), depth=Slider("Depth h (m)", 1, 10, 0.5, 10))
+def resting_attitude(alpha: float, beta: float, depth: float) -> Scene:
+    """A log let go almost upright, drawn where it comes to rest, with B directly under G. The dashed line
+    on its section is the waterline it would have upright. Changing h changes only the scale.
+    """
+    state = log(alpha, beta, depth).at(_rests(alpha, beta)[0])
+    scene = Scene(350)
+    panel = view(scene, Box(0, TOP, 680, 350), (-depth, depth), (-1.12 * depth, 1.05 * depth))
+    outline = draw_prism(panel, state)
+    half = beta * depth / 2
+    panel.line(state.to_earth([(-half, alpha * depth), (half, alpha * depth)]), "faint", 1, DASHED)
+    draw_centreline(panel, state)
+    draw_centres(panel, state)
+    lowest, beside = outline[outline[:, 1].argmin()], 1.05 * depth
+    panel.line([lowest, (beside, lowest[1])], "faint", 1, DOTTED)
+    panel.dimension((beside, 0), (beside, lowest[1]), "keel-corner depth")
+    panel.scale_bar()
+    return scene.say(
+        _formula_verdict(alpha, beta),
+        ("Heel, exact", amount(state.heel, "°")),
+        ("Heel by the formula", amount(float(rectangle.formula_heel(alpha, beta)), "°")),
+        ("Limit angle", amount(float(rectangle.limit_heel(alpha, beta)), "°")),
+        ("Upright draught", amount(alpha * depth, "m", 3)),
+        ("BG", amount(state.bg, "m", 3)),
+        ("BM", amount(state.bm, "m", 3)),
+        ("GM", amount(state.gm, "m", 3)),
+        ("Keel-corner depth", amount(state.draught, "m", 3)),
+    )
+
+
+_ALPHAS, _BETAS = np.linspace(0.01, 0.99, 197), np.linspace(0.5, 1.5, 201)
+
+
+@lru_cache(maxsize=2)
+def _heel_curve(alpha: float | None, beta: float | None) -> tuple[Floats, Floats, Floats]:
+    """The exact heel, the formula's, and the formula's where it holds, along whichever is not given."""
+    alphas, betas = _ALPHAS if alpha is None else alpha, _BETAS if beta is None else beta
+    exact, formula = rectangle.resting_heels(alphas, betas)[:, 0], rectangle.formula_heel(alphas, betas)
+    return exact, formula, np.where(formula <= rectangle.limit_heel(alphas, betas), formula, np.nan)
+
+
+@explorer(alpha=alpha_slider(0.4), beta=beta_slider(1.03, 1.5))
+def heel_curves(alpha: float, beta: float) -> Scene:
+    """The resting heel of a log let go almost upright: against α at your β, and against β at your α. The
+    formula is drawn over the exact answer, solid where it holds and dashed past its limit angle.
+    """
+    scene = Scene(352)
+    heel = _rests(alpha, beta)[0]
+    for box, values, now, title, (exact, formula, valid) in (
+        (Box(58, TOP + 26, 338, 308), _ALPHAS, alpha, f"α, with β = {beta:.2f}", _heel_curve(None, beta)),
+        (Box(386, TOP + 26, 666, 308), _BETAS, beta, f"β, with α = {alpha:.2f}", _heel_curve(alpha, None)),
+    ):
+        span, y_title = ((0, 1), "Resting heel (°)") if values is _ALPHAS else ((0.5, 1.5), "")
+        graph = chart(scene, box, span, (-3, 93), title, y_title, y_ticks=_QUARTER_TURN)
+        graph.curve(values, exact, "blue_tint", 8)
+        graph.curve(values, formula, "ink", 1.2, DASHED)
+        graph.curve(values, valid, "ink", 2)
+        graph.plumb(now, dash=DOTTED)
+        graph.dot((now, heel), radius=5)
+    scene.legend(
+        58,
+        TOP + 11,
+        ("patch", "blue_tint", "exact"),
+        ("line", "ink", "formula"),
+        ("dashed", "ink", "past its limit"),
+    )
+    return scene.say(
+        _formula_verdict(alpha, beta),
+        ("Heel, exact", amount(heel, "°")),
+        ("Heel by the formula", amount(float(rectangle.formula_heel(alpha, beta)), "°")),
+        ("Limit angle", amount(float(rectangle.limit_heel(alpha, beta)), "°")),
+    )
+
+
+@cache
+def _map_regions() -> tuple[Floats, Floats, Floats, list[Floats]]:
+    """α; the β above which it is upright, and above which the formula holds; the regions with two rests."""
+    light = np.concatenate([np.linspace(0.001, 0.2, 21), np.linspace(0.21, 9 / 32, 20)])
+    edge = rectangle.greatest_two_way_beta(light)
+    lobe = np.vstack([np.column_stack([light, edge]), np.column_stack([light, 1 / edge])[::-1]])
+    alphas = np.linspace(0, 1, 101)
+    upright, formula = rectangle.least_stable_beta(alphas), rectangle.least_formula_beta(alphas)
+    return alphas, np.maximum(upright, 1), np.maximum(formula, 1), [lobe, lobe * (-1, 1) + (1, 0)]
+
+
+def _draw_map(graph: Panel) -> None:
+    """A log of β and one of 1/β are the same log turned a quarter, so the lower half mirrors the upper."""
+    alphas, upright, formula, two_rests = _map_regions()
+    graph.shape([(0, 0.5), (1, 0.5), (1, 2), (0, 2)], "blue_tint")
+    for edge, colour in ((upright, "amber_tint"), (formula, "pink_tint")):
+        outline = np.vstack([np.column_stack([alphas, edge]), np.column_stack([alphas, 1 / edge])[::-1]])
+        graph.shape(outline, colour, "faint", 0.7)
+    graph.shapes(two_rests, "ground_tint", "ink", 1)
+    graph.text((0.5, 1.33), "flat, upright")
+    graph.text((0.5, 0.74), "flat, on its side")
+    graph.text((0.5, 1.155), "heeled", size=13)
+    graph.text((0.5, 0.865), "heeled", size=13)
+
+
+@explorer(alpha=alpha_slider(0.26), beta=Slider("Breadth ÷ depth β", 0.7, 1.4, 0.005, 1))
+def attitude_map(alpha: float, beta: float) -> Scene:
+    """Every way a rectangular log can rest. The dot on the map is your log, and beside it are its resting
+    attitudes from 0° to 90°; all its others are mirror images or half turns of these.
+    """
+    scene = Scene(392)
+    graph = chart(scene, Box(58, TOP + 26, 462, 348), (0, 1), (0.68, 1.42), "Density ratio α", "Breadth ÷ depth β")
+    _draw_map(graph)
+    scene.legend(
+        4,
+        TOP + 11,
+        ("patch", "blue_tint", "a face level"),
+        ("patch", "amber_tint", "heeled, two corners wet"),
+        ("patch", "pink_tint", "heeled, one or three wet"),
+        ("patch", "ground_tint", "two attitudes"),
+    )
+    graph.dot((alpha, beta), radius=5)
+    rests = _rests(alpha, beta)
+    for i, top in enumerate((TOP + 26, TOP + 196)):
+        panel = view(scene, Box(482, top, 680, top + 164), (-1, 1), (-1.42, 1.42))
+        if i < len(rests):
+            state = log(alpha, beta).at(rests[i])
+            draw_prism(panel, state)
+            draw_centreline(panel, state)
+            panel.label((panel.x[0], 1.15), amount(rests[i], "°", 1))
+        else:
+            panel.text((0, 0), "no second attitude", "faint")
+    return scene.say(
+        "It has one resting attitude."
+        if len(rests) == 1
+        else "It has two: which it takes depends on how it is let go.",
+        ("First rest", amount(rests[0], "°")),
+        ("Second rest", amount(rests[1], "°") if len(rests) > 1 else "none"),
+        ("GM upright, h = 1 m", amount(rectangle.upright_gm(alpha, beta), "m", 4)),
+    )

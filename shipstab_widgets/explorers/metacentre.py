@@ -1,0 +1,138 @@
+"""Lesson 03: the two wedges, and how far the metacentre can be trusted."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from ..drawing import floating
+from ..drawing.marks import Box
+from ..drawing.panel import DASHED, DOTTED, chart, numbered, view
+from ..errors import Floats
+from ..statics.prism import Prism
+from ..statics.section import Section
+from .controls import Choice, Slider
+from .frame import explorer
+from .prisms import centres, draw_centreline, draw_prism
+from .scene import TOP, Scene, amount
+
+_BARGE = Section.rectangle(10, 6)
+
+
+@explorer(heel=Slider("Heel φ (°)", -30, 30, 0.5, 15), kg=Slider("Height of G, KG (m)", 1, 5.8, 0.05, 2.8))
+def wedges(heel: float, kg: float) -> Scene:
+    """A barge 10 m wide at a draught of 3 m. Heeling moves a wedge of displacement from the high side to
+    the low side, which carries the centre of buoyancy from B₀ to B. M is the upright metacentre. The
+    short thick line from G is the righting lever GZ.
+    """
+    prism = Prism(_BARGE, 0.5, (0, kg))
+    upright, state = prism.at(0), prism.at(heel)
+    scene = Scene(392)
+    panel = view(scene, Box(0, TOP, 680, 392), (-7, 7), (-5.3, 5.3))
+    outline = draw_prism(panel, state)
+    low, rise = math.copysign(5, heel), 5 * abs(math.tan(math.radians(heel)))
+    gained = state.to_earth([(0, 3), (low, 3), (low, 3 + rise)])
+    lost = state.to_earth([(0, 3), (-low, 3), (-low, 3 - rise)])
+    panel.shape(gained, "blue_tint", "water", 1)
+    panel.shape(lost, "amber_tint", "amber", 1)
+    panel.shape(outline, None, "ink", 2)
+    if heel:
+        panel.label(gained[1:].mean(axis=0), "wedge gained", "buoyancy", "right" if heel > 0 else "left")
+        panel.label(lost[1:].mean(axis=0), "wedge lost", "amber", "left" if heel > 0 else "right")
+    draw_centreline(panel, state, 0.8)
+    b, g, _ = centres(state)
+    keel, b_upright, m = state.to_earth([(0, 0), upright.centre_of_buoyancy, upright.metacentre])
+    panel.line([b, (b[0], max(m[1], g[1]) + 0.7)], "buoyancy", 1, DOTTED)
+    panel.line([g, (b[0], g[1])], "ink", 3.5)
+    floating.couple(panel, g, b, 46, named=True)
+    near, far = ("right", "left") if heel >= 0 else ("left", "right")
+    panel.point("K", keel)
+    panel.point("B", b, near)
+    panel.point("G", g, far)
+    panel.point("M", m, near)
+    if heel:
+        panel.dot(b_upright, "buoyancy", 3.5, hollow=True)
+        panel.label(b_upright, "B₀", "buoyancy", far)
+    panel.scale_bar()
+    if heel == 0:
+        verdict = "Upright, there is no couple: heel her to test her."
+    else:
+        verdict = "The couple turns her back upright." if state.gz * heel > 0 else "The couple heels her further."
+    return scene.say(
+        verdict,
+        ("KB upright", amount(upright.centre_of_buoyancy[1], "m")),
+        ("BM", amount(upright.bm, "m")),
+        ("KM", amount(upright.metacentre[1], "m")),
+        ("GM", amount(upright.gm, "m")),
+        ("GM sin φ", amount(upright.gm * math.sin(math.radians(heel)), "m", 3)),
+        ("GZ, exact", amount(state.gz, "m", 3)),
+    )
+
+
+_PRISMS = {
+    "rectangle": Prism(Section.rectangle(10, 6), 0.5, (0, 3)),
+    "triangle": Prism(Section.triangle(10, 7), 0.4, (0, 4.2)),
+    "circle": Prism(Section.circle(4.5), 0.4, (0, 3.5)),
+}
+_SWEEP = np.arange(0, 60.5, 0.5)
+
+
+@cache
+def _paths(shape: str) -> tuple[Floats, Floats, Floats]:
+    """B and M in body axes, and GZ, through the sweep."""
+    states = [_PRISMS[shape].at(heel) for heel in _SWEEP]
+    return (
+        np.array([state.centre_of_buoyancy for state in states]),
+        np.array([state.metacentre for state in states]),
+        np.array([state.gz for state in states]),
+    )
+
+
+@explorer(shape=Choice("Shape", tuple(_PRISMS), "rectangle"), heel=Slider("Heel φ (°)", 0, 60, 0.5, 25))
+def metacentre_path(shape: str, heel: float) -> Scene:
+    """The paths that B and its centre of curvature M trace on the section as it heels from 0° to 60°,
+    bold as far as they have come. B₀ and M₀ are the upright points. The graph sets the exact lever beside
+    the small-angle one, which supposes that M stays at M₀.
+    """
+    prism = _PRISMS[shape]
+    upright, state = prism.at(0), prism.at(heel)
+    b_path, m_path, levers = _paths(shape)
+    scene = Scene(372)
+    panel = view(scene, Box(0, TOP, 396, 372), (-6.3, 6.3), (-6.3, 6.1))
+    draw_prism(panel, state)
+    draw_centreline(panel, state)
+    for path, colour in ((b_path, "buoyancy"), (m_path, "metacentre")):
+        drawn = state.to_earth(path)
+        panel.line(drawn, colour, 1)
+        panel.line(drawn[: int(2 * heel) + 1], colour, 3)
+        if np.hypot(*(drawn[0] - drawn[int(2 * heel)])) > 0.1:
+            panel.dot(drawn[0], colour, 3, hollow=True)
+            panel.label(drawn[0], "B₀" if colour == "buoyancy" else "M₀", colour, "left")
+    b, g, m = centres(state)
+    panel.line([b, m], "faint", 1, DOTTED)
+    panel.point("B", b)
+    panel.point("G", g)
+    panel.point("M", m)
+    panel.scale_bar()
+
+    ticks = numbered(0, 15, 30, 45, 60)
+    graph = chart(scene, Box(462, TOP + 26, 670, 328), (0, 60), (0, 1.6), "Heel φ (°)", "Lever (m)", ticks)
+    scene.legend(462, TOP + 11, ("line", "ink", "GZ"), ("dashed", "metacentre", "GM₀ sin φ"))
+    graph.curve(_SWEEP, levers)
+    graph.curve(_SWEEP, upright.gm * np.sin(np.radians(_SWEEP)), "metacentre", dash=DASHED)
+    graph.dot((heel, state.gz))
+    estimate = upright.gm * math.sin(math.radians(heel))
+    error = 100 * (estimate / state.gz - 1) if heel else 0.0
+    across, up = np.subtract(state.centre_of_buoyancy, upright.centre_of_buoyancy)
+    if abs(error) < 1e-6:
+        verdict = "M is at M₀: the small-angle lever is exact."
+    else:
+        verdict = f"The small-angle lever is {amount(abs(error), '%', 1)} too {'large' if error > 0 else 'small'}."
+    return scene.say(
+        verdict,
+        ("Slope of B₀B", amount(math.degrees(math.atan2(up, across)) if heel else 0, "°", 1)),
+        ("Half the heel", amount(heel / 2, "°", 1)),
+        ("BM now", amount(state.bm, "m")),
+        ("GM₀ sin φ", amount(estimate, "m", 3)),
+        ("GZ, exact", amount(state.gz, "m", 3)),
+    )

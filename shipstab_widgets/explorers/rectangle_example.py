@@ -1,0 +1,87 @@
+"""Lesson 04: when a rectangular log floats upright."""
+
+import numpy as np
+
+from ..drawing.marks import Box
+from ..drawing.panel import DOTTED, chart, view
+from ..statics import rectangle
+from ..statics.prism import Prism
+from ..statics.section import Section
+from .controls import Choice
+from .frame import explorer
+from .prisms import alpha_slider, beta_slider, draw_centreline, draw_centres, draw_prism, log, upright_verdict
+from .scene import TOP, Scene, amount
+
+# Closer together near 0 and 1, where the boundary is steep.
+_ALPHAS = (1 - np.cos(np.linspace(0, np.pi, 61))) / 2
+_BOUNDARY = np.column_stack([_ALPHAS, rectangle.least_stable_beta(_ALPHAS)])
+
+
+@explorer(alpha=alpha_slider(0.58), beta=beta_slider(1.62))
+def stability_map(alpha: float, beta: float) -> Scene:
+    """A log 1 m deep, held upright, beside the map of every such log. The dot is this one. Inside the
+    arch M is below G, and the log falls over as soon as you let go.
+    """
+    state = log(alpha, beta).at(0)
+    scene = Scene(372)
+    panel = view(scene, Box(0, TOP, 320, 372), (-1.1, 1.1), (-1.15, 1.2))
+    draw_prism(panel, state)
+    draw_centreline(panel, state)
+    panel.point("K", state.to_earth((0, 0)))
+    draw_centres(panel, state)
+    panel.scale_bar()
+
+    graph = chart(scene, Box(390, TOP + 8, 670, 328), (0, 1), (0, 2.1), "Density ratio α", "Breadth ÷ depth β")
+    graph.shape(_BOUNDARY, "amber_tint")
+    graph.line(_BOUNDARY, "ink", 2)
+    graph.level(beta, dash=DOTTED)
+    graph.line([(alpha, 0.45), (alpha, 2.1)], "faint", 1, DOTTED)
+    graph.dot((alpha, beta), radius=6)
+    graph.text((0.5, 0.25), "unstable upright")
+    graph.label((0.02, 1.85), "stable upright")
+    band = rectangle.unstable_band(beta)
+    return scene.say(
+        upright_verdict(state.gm),
+        ("Draught", amount(state.draught, "m", 3)),
+        ("BM", amount(state.bm, "m", 3)),
+        ("BG", amount(state.bg, "m", 3)),
+        ("GM", amount(state.gm, "m", 3)),
+        ("Least stable β", amount(float(rectangle.least_stable_beta(alpha)), decimals=3)),
+        ("Unstable α", f"{band[0]:.2f} to {band[1]:.2f}" if band else "none"),
+    )
+
+
+# The vertical edge, then the two edges of the waterplane.
+_ATTITUDES = {"2 m": (2, 4, 10), "4 m": (4, 2, 10), "10 m": (10, 2, 4)}
+
+
+@explorer(vertical=Choice("Vertical edge", tuple(_ATTITUDES), "4 m"), alpha=alpha_slider(0.5))
+def which_way_up(vertical: str, alpha: float) -> Scene:
+    """A block 10 m by 4 m by 2 m, held with one edge vertical and seen from two sides. It has a
+    metacentre for each way of tipping, and stays up only if both are above G.
+    """
+    depth, *breadths = _ATTITUDES[vertical]
+    scene = Scene(372)
+    heights = []
+    for breadth, box in zip(breadths, (Box(0, TOP, 335, 372), Box(345, TOP, 680, 372)), strict=True):
+        state = Prism(Section.rectangle(breadth, depth), alpha).at(0)
+        panel = view(scene, box, (-0.56 * breadths[1], 0.56 * breadths[1]), (-1.1 * depth, 1.1 * depth))
+        draw_prism(panel, state)
+        draw_centres(panel, state)
+        panel.label((panel.x[0], panel.y[1] - 12 * panel.pixel), f"{breadth} m across", "faint")
+        panel.scale_bar()
+        heights.append(state.gm)
+    narrow, wide = breadths
+    if min(heights) > 0:
+        verdict = "Stable both ways: it can float like this."
+    elif max(heights) > 0:
+        verdict = f"Stable one way only: it tips across its {narrow} m side."
+    else:
+        verdict = "Unstable both ways: it falls over."
+    return scene.say(
+        verdict,
+        ("Draught", amount(state.draught, "m")),
+        ("BG", amount(state.bg, "m", 3)),
+        (f"GM, {narrow} m across", amount(heights[0], "m", 3)),
+        (f"GM, {wide} m across", amount(heights[1], "m", 3)),
+    )

@@ -1,0 +1,47 @@
+"""Lesson 00: the axes and the four points."""
+
+from ..drawing.marks import Box
+from ..drawing.panel import DOTTED, arc, view
+from ..statics.prism import Prism
+from ..statics.section import Section
+from .controls import Slider
+from .frame import explorer
+from .prisms import centres, draw_centres, draw_prism
+from .scene import TOP, Scene, amount
+
+_BARGE = Section.rectangle(10, 6)
+
+
+@explorer(heel=Slider("Heel φ (°)", -30, 30, 1, 12), draught=Slider("Upright draught T (m)", 2, 5, 0.1, 2.5))
+def first_float(heel: float, draught: float) -> Scene:
+    """A barge 10 m wide and 6 m deep, seen from astern. The y and z axes, the keel K and the centre of
+    gravity G turn with her. The centre of buoyancy B moves as her underwater shape changes.
+    """
+    state = Prism(_BARGE, draught / 6, (0, 2.8)).at(heel)
+    scene = Scene(380)
+    panel = view(scene, Box(0, TOP, 680, 380), (-8, 8), (-7.9, 6.4))
+    draw_prism(panel, state)
+    keel, y_end, z_end = state.to_earth([(0, 0), (6.2, 0), (0, 7.8)])
+    panel.arrows([keel, keel], [y_end, z_end], "ink", 1.2)
+    panel.label(y_end, "y")
+    panel.label(z_end, "z", side="right" if heel >= 0 else "left")
+    if heel:
+        g = centres(state)[1]
+        panel.line([g, g + (0, 4.7)], "faint", 1, DOTTED)
+        sweep = arc(g, 4.3, 90, 90 - heel)
+        panel.line(sweep, "ink", 1)
+        panel.label(sweep[12], "φ", side="above")
+    panel.text((panel.x[0] + 0.3, 0.6), "port", "faint", "start")
+    panel.text((panel.x[1] - 0.3, 0.6), "starboard", "faint", "end")
+    panel.point("K", keel)
+    draw_centres(panel, state, metacentre=False)
+    panel.scale_bar()
+    y, z = state.centre_of_buoyancy
+    side = "starboard" if heel > 0 else "port"
+    return scene.say(
+        f"Heeled to {side}: B has moved to {side} too." if heel else "Upright: B is directly under or over G.",
+        ("Heel φ", amount(heel, "°", 0)),
+        ("y of B", amount(y, "m")),
+        ("z of B", amount(z, "m")),
+        ("Immersed area", amount(10 * draught, "m²", 1)),
+    )
