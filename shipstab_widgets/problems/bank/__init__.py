@@ -1,0 +1,22 @@
+"""Every problem in the course, by lesson."""
+
+from ...errors import InputError, brief
+from ..problem import Problem
+from . import buoyancy, centre_of_pressure, heeled_equilibrium, metacentre, rectangle_example, start_here
+
+LESSONS: dict[str, tuple[Problem, ...]] = {
+    "00": start_here.PROBLEMS,
+    "01": buoyancy.PROBLEMS,
+    "02": centre_of_pressure.PROBLEMS,
+    "03": metacentre.PROBLEMS,
+    "04": rectangle_example.PROBLEMS,
+    "05": heeled_equilibrium.PROBLEMS,
+}
+
+PROBLEMS = {problem.name: problem for problems in LESSONS.values() for problem in problems}
+
+
+def find(name: str) -> Problem:
+    if name not in PROBLEMS:
+        raise InputError(f"There is no problem {brief(name)}. The problems are {', '.join(PROBLEMS)}.")
+    return PROBLEMS[name]

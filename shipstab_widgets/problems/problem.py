@@ -1,0 +1,144 @@
+"""One kind of problem, which can be set with any number of different inputs."""
+
+import hashlib
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from string import Formatter
+from types import SimpleNamespace
+from typing import Any
+
+from ..drawing.picture import Picture
+from ..errors import InputError, positive
+
+Values = SimpleNamespace  # the inputs and every step of the solution, by name
+
+Steps = Mapping[str, Any]  # what a solver returns: its `locals()`, so that the worked solution can quote any step
+
+_MOST_DRAWS = 5000
+
+
+def steps(first: float, last: float, step: float) -> tuple[float, ...]:
+    """Round numbers from `first` to `last` inclusive, to draw an input from."""
+    count = math.floor((last - first) / positive("step", step) + 1e-9)
+    return tuple(round(first + i * step, 10) for i in range(count + 1))
+
+
+def figures(value: float) -> str:
+    """Five significant figures or every whole digit, with no exponent and no trailing zeros."""
+    if abs(value) < 1e-12:
+        return "0"
+    text = f"{value:.{max(0, 4 - math.floor(math.log10(abs(value))))}f}"
+    return (text.rstrip("0").rstrip(".") if "." in text else text).replace("-", "−")
+
+
+@dataclass(frozen=True)
+class Slip:
+    """A known mistake: a short name, what to tell the student, and the answer it leads to."""
+
+    name: str
+    hint: str
+    value: Callable[[Values], float]
+
+
+@dataclass(frozen=True)
+class Part:
+    """One number to hand in. It is right within either tolerance, whichever is the wider."""
+
+    name: str
+    ask: str
+    unit: str
+    slips: Sequence[Slip] = ()
+    relative: float = 0.01
+    absolute: float = 0.0
+
+    def tolerance(self, value: float) -> float:
+        return max(self.relative * abs(value), self.absolute)
+
+    def matches(self, answer: float, value: float) -> bool:
+        # An answer exactly on the edge is in, whatever the last binary digit says.
+        return abs(answer - value) <= self.tolerance(value) * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Texts are plain text, in which `{name}` stands for an input or a step.
+
+    `solve` takes the inputs by name and returns every step by name, each part's answer among them.
+    `example` is the set of inputs a lesson uses. `explain` asks for a few words in an assignment.
+    """
+
+    name: str
+    title: str
+    statement: str
+    inputs: Mapping[str, Sequence[float]]
+    solve: Callable[..., Steps]
+    parts: Sequence[Part]
+    solution: Sequence[str]
+    sensible: Callable[[Values], bool] = lambda _: True
+    figure: Callable[[Values], Picture] | None = None
+    explain: str = ""
+    example: Mapping[str, float] | None = None
+
+    def given(self, inputs: Mapping[str, float]) -> "Question":
+        return Question(self, dict(inputs), Values(**{**inputs, **self.solve(**inputs)}))
+
+    def draw(self, seed: object) -> "Question":
+        """The same seed gives the same numbers on any machine and any version of Python."""
+        for attempt in range(_MOST_DRAWS):
+            digest = hashlib.shake_256(f"{seed}\0{self.name}\0{attempt}".encode()).digest(4 * len(self.inputs))
+            inputs = {
+                name: choices[int.from_bytes(digest[4 * i : 4 * i + 4]) % len(choices)]
+                for i, (name, choices) in enumerate(self.inputs.items())
+            }
+            question = self.given(inputs)
+            if inputs != self.example and self.sensible(question.values) and question.is_fair():
+                return question
+        raise InputError(
+            f"Problem {self.name!r} found no usable numbers in {_MOST_DRAWS} draws: they must be sensible, "
+            "and no slip may come within the tolerance of the right answer or of another slip."
+        )
+
+
+@dataclass(frozen=True)
+class Question:
+    """A problem with its numbers filled in."""
+
+    problem: Problem
+    inputs: Mapping[str, float]
+    values: Values
+
+    def fill(self, template: str) -> str:
+        text = ""
+        for literal, name, style, _ in Formatter().parse(template):
+            text += literal
+            if name:
+                value = getattr(self.values, name)
+                # Inputs are printed whole, so the numbers on the page are the ones that were solved.
+                style = style or (".12g" if name in self.inputs else "")
+                text += format(value, style).replace("-", "−") if style else figures(value)
+        return text
+
+    @property
+    def statement(self) -> str:
+        return self.fill(self.problem.statement)
+
+    @property
+    def solution(self) -> list[str]:
+        return [self.fill(step) for step in self.problem.solution]
+
+    def answer(self, part: Part) -> float:
+        return float(getattr(self.values, part.name))
+
+    def slip(self, part: Part, answer: float) -> Slip | None:
+        return next((slip for slip in part.slips if part.matches(answer, slip.value(self.values))), None)
+
+    def is_fair(self) -> bool:
+        """No slip would be marked right, or be taken for another."""
+        for part in self.problem.parts:
+            outcomes = sorted([self.answer(part), *(slip.value(self.values) for slip in part.slips)])
+            for low, high in pairwise(outcomes):
+                if not high - low > part.tolerance(low) + part.tolerance(high):
+                    return False
+        return True

@@ -1,0 +1,16 @@
+"""Mistakes that turn up in many problems. Each takes the wrong answer it leads to."""
+
+from functools import partial
+
+from .problem import Slip
+
+fresh_water = partial(Slip, "fresh water", "That is the answer for fresh water. Sea water is 1.025 t/m³.")
+radians = partial(
+    Slip,
+    "degrees read as radians",
+    "The angle has been read as radians. Use math.radians, or set your calculator to degrees.",
+)
+left_in_radians = partial(Slip, "left in radians", "That is the angle in radians. Give it in degrees.")
+bm_for_gm = partial(Slip, "BM for GM", "That is BM. GM is measured from G: GM = KB + BM − KG.")
+no_twelfth = partial(Slip, "missing 1/12", "A rectangle's second moment is length × breadth³ ÷ 12. The 12 is missing.")
+wrong_axis = partial(Slip, "wrong side cubed", "Cube the side that lies across the axis she turns about.")
