@@ -1,0 +1,63 @@
+"""`shipstab lessons` and `shipstab lab`."""
+
+import argparse
+from importlib.util import find_spec
+from pathlib import Path
+
+from ..course import FIRST_LESSON, copy_lessons
+from ..errors import InputError
+from . import Commands
+
+_DEFAULT_FOLDER = "my-lessons"
+# JupyterLab's usual flags that take no value, so that a word after one is our folder.
+_SWITCHES = {"--no-browser", "--allow-root", "--debug", "--collaborative", "--custom-css", "-y"}
+
+
+def register(commands: Commands) -> None:
+    lessons = commands.add_parser("lessons", help="copy the lessons into a folder, overwriting nothing")
+    lessons.add_argument("folder", metavar="DIR", type=Path)
+    lessons.set_defaults(run=_copy)
+    lab = commands.add_parser(
+        "lab", help="copy the lessons and open them in JupyterLab", epilog="Other flags go to JupyterLab."
+    )
+    lab.add_argument(
+        "folder", metavar="DIR", type=Path, nargs="?", default=_DEFAULT_FOLDER, help="default: %(default)s"
+    )
+    lab.set_defaults(run=_lab)
+
+
+def split_lab_arguments(arguments: list[str]) -> tuple[list[str], list[str]]:
+    """Ours, and JupyterLab's. argparse alone would take the 9000 of `--port 9000` for the folder."""
+    if arguments[:1] != ["lab"]:
+        return arguments, []
+    own, passed_on = [], []
+    for before, word in zip(["", *arguments], arguments, strict=False):
+        is_value = before.startswith("-") and "=" not in before and before not in _SWITCHES
+        if word in ("-h", "--help") or not (word.startswith("-") or is_value):
+            own.append(word)
+        else:
+            passed_on.append(word)
+    return own, passed_on
+
+
+def _copy(options: argparse.Namespace) -> None:
+    added, kept = copy_lessons(options.folder)
+    print(f"The lessons are in {options.folder.resolve()} ({len(added)} new).")
+    if kept:
+        print(f"Kept your own {', '.join(kept)}. For a fresh copy of one, rename yours and run this again.")
+
+
+def _lab(options: argparse.Namespace) -> None:
+    if find_spec("jupyterlab") is None:
+        raise InputError("JupyterLab is not installed. Add it with: python -m pip install jupyterlab")
+    from jupyterlab.labapp import LabApp
+
+    _copy(options)
+    ours = {
+        "--ServerApp.root_dir": options.folder.resolve(),
+        "--LabApp.default_url": f"/lab/tree/{FIRST_LESSON}",
+    }
+    theirs = {word.partition("=")[0] for word in options.passed_on}
+    LabApp.launch_instance(
+        [*(f"{flag}={value}" for flag, value in ours.items() if flag not in theirs), *options.passed_on]
+    )

@@ -1,0 +1,46 @@
+import pytest
+from playwright.sync_api import expect
+
+from shipstab_widgets.course import FIRST_LESSON, lesson_files
+from tests.lab import run_all, show_cell
+
+PATIENCE = 60_000
+
+
+def explorer_cells(notebook):
+    cells = enumerate(notebook["cells"])
+    return [i for i, cell in cells if cell["cell_type"] == "code" and "ss.explorers." in cell["source"]]
+
+
+def test_jupyterlab_opens_on_the_first_lesson_with_its_still(lab):
+    with lab.notebook() as page:
+        assert page.evaluate("jupyterapp.shell.currentWidget.context.path") == FIRST_LESSON
+        first, *_ = explorer_cells(page.evaluate("jupyterapp.shell.currentWidget.model.toJSON()"))
+        expect(show_cell(page, first).locator(".jp-RenderedImage img")).to_be_visible(timeout=PATIENCE)
+
+
+@pytest.mark.parametrize("name", [lesson.name for lesson in lesson_files()])
+def test_every_explorer_follows_the_keyboard(lab, name):
+    with lab.notebook(name) as page:
+        notebook = run_all(page)
+        outputs = [output for cell in notebook["cells"] for output in cell.get("outputs", [])]
+        assert [out for out in outputs if out["output_type"] == "error" or out.get("name") == "stderr"] == []
+        assert explorer_cells(notebook)
+        for index in explorer_cells(notebook):
+            explorer = show_cell(page, index).locator(".shipstab-explorer")
+            picture = explorer.locator("svg[role=img]")
+            before = picture.get_attribute("aria-label")
+            explorer.locator(".noUi-handle").first.press("ArrowRight")
+            expect(picture).not_to_have_attribute("aria-label", before, timeout=PATIENCE)
+            explorer.get_by_role("button", name="Reset").press("Enter")
+            expect(picture).to_have_attribute("aria-label", before, timeout=PATIENCE)
+            assert explorer.evaluate("box => box.scrollWidth <= box.clientWidth")
+
+
+def test_play_lets_the_log_go(lab):
+    with lab.notebook("05_heeled_equilibrium.ipynb") as page:
+        notebook = run_all(page)
+        (index,) = [i for i in explorer_cells(notebook) if "let_go" in notebook["cells"][i]["source"]]
+        explorer = show_cell(page, index).locator(".shipstab-explorer")
+        explorer.locator(".widget-play button").first.click()
+        expect(explorer.locator("svg[role=img]")).to_contain_text("Swinging", timeout=PATIENCE)

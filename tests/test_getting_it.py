@@ -1,0 +1,85 @@
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import yaml
+
+import start
+from shipstab_widgets.cli import main
+from shipstab_widgets.commands.lessons import split_lab_arguments
+from shipstab_widgets.course import FIRST_LESSON, lesson_files
+
+ROOT = Path(__file__).parent.parent
+
+
+def test_an_edited_lesson_is_never_overwritten(tmp_path, capsys):
+    folder = tmp_path / "授業 1"
+    assert main(["lessons", str(folder)]) == 0
+    (folder / FIRST_LESSON).write_text("my work")
+    (folder / lesson_files()[1].name).unlink()
+    assert main(["lessons", str(folder)]) == 0
+    assert (folder / FIRST_LESSON).read_text() == "my work"
+    assert (folder / lesson_files()[1].name).read_bytes() == lesson_files()[1].read_bytes()
+    assert f"Kept your own {FIRST_LESSON}." in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("inside", ["", "deeper"])
+def test_a_file_in_the_way_is_named(tmp_path, capsys, inside):
+    (tmp_path / "notes").write_text("mine")
+    assert main(["lessons", str(tmp_path / "notes" / inside)]) == 2
+    assert "notes" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("given", "own", "passed_on"),
+    [
+        ("lab --port 9000", "lab", "--port 9000"),
+        ("lab work --port 9000 --no-browser", "lab work", "--port 9000 --no-browser"),
+        ("lab --no-browser work", "lab work", "--no-browser"),
+        ("lab --port=9000 work -h", "lab work -h", "--port=9000"),
+        ("lessons --odd", "lessons --odd", ""),
+    ],
+)
+def test_unknown_flags_go_to_jupyterlab(given, own, passed_on):
+    assert split_lab_arguments(given.split()) == (own.split(), passed_on.split())
+
+
+def test_the_wheel_works_away_from_the_checkout(tmp_path):
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
+    (wheel,) = tmp_path.glob("shipstab_widgets-*.whl")
+    shutil.unpack_archive(wheel, tmp_path / "site", "zip")
+    script = "import shipstab_widgets as ss, shipstab_widgets.cli as c; c.main(['lessons', 'out']); print(ss.__file__)"
+    environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+    printed = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment, text=True)
+    assert str(tmp_path / "site") in printed
+    assert sorted(os.listdir(tmp_path / "out")) == [lesson.name for lesson in lesson_files()]
+
+
+def test_conda_installs_what_pip_does():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    python, *packages, pip, local = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert (python, pip, local) == ("python=3.12", "pip", {"pip": ["."]})
+    wanted = project["dependencies"] + project["optional-dependencies"]["lab"]
+    assert sorted(name.replace("-base", "") for name in packages) == sorted(wanted)
+
+
+def test_start_installs_once_and_again_after_a_failure_or_a_change(tmp_path, monkeypatch):
+    (tmp_path / "pyproject.toml").write_text("one")
+    statuses = [1, 0, 0]
+    monkeypatch.setattr(start, "HERE", tmp_path)
+    monkeypatch.setattr(start, "ENVIRONMENT", tmp_path)
+    monkeypatch.setattr(start, "PYTHON", Path(sys.executable))
+    monkeypatch.setattr(start, "works", lambda *_: True)
+    monkeypatch.setattr(start.subprocess, "call", lambda *_, **__: statuses.pop(0))
+    with pytest.raises(SystemExit, match="installation stopped"):
+        start.prepare("lab")
+    start.prepare("lab")
+    start.prepare("lab")
+    assert statuses == [0]
+    (tmp_path / "pyproject.toml").write_text("two")
+    start.prepare("lab")
+    assert statuses == []

@@ -1,0 +1,60 @@
+"""The shape of each lesson. nbval runs them, and tests/browser drives them."""
+
+import re
+
+import nbformat
+import pytest
+
+import shipstab_widgets as ss
+from shipstab_widgets.course import lesson_files
+from shipstab_widgets.problems.bank import LESSONS
+from tests.refresh_lessons import WIDGET, quoted_cells
+
+PATHS = lesson_files()
+
+
+@pytest.fixture(params=PATHS, ids=lambda path: path.stem)
+def path(request):
+    return request.param
+
+
+def text(path, kind):
+    return "\n".join(cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == kind)
+
+
+def test_exercises_quote_the_bank(path):
+    quoted = list(quoted_cells(nbformat.read(path, 4)))
+    assert [cell.source for cell, _ in quoted] == [source for _, source in quoted]
+    roles = ("statement", "answer", "solution")
+    assert [cell.metadata.shipstab for cell, _ in quoted] == [
+        {r: p.name} for p in LESSONS[path.name[:2]] for r in roles
+    ]
+
+
+def test_every_explorer_has_a_still_and_no_widget_is_stored(path):
+    notebook = nbformat.read(path, 4)
+    assert "widgets" not in notebook.metadata and WIDGET not in path.read_text(encoding="utf-8")
+    for cell in notebook.cells:
+        if cell.cell_type == "code" and "ss.explorers." in cell.source:
+            assert set(cell.outputs[-1].data) == {"image/png", "text/plain"}
+
+
+def test_the_folded_function_passes_its_check(path):
+    (name,) = re.findall(r'check_function\("(\w+)"', text(path, "code"))
+    (source,) = re.findall(rf"```python\n(def {name}\(.*?)```", text(path, "markdown"), re.DOTALL)
+    names = {}
+    exec("\n".join(re.findall(r"^import .*", text(path, "code"), re.MULTILINE)) + "\n" + source, names)
+    assert ss.check_function(name, names[name]).correct
+    assert not ss.check_function(name, lambda *given: 1.001 * names[name](*given)).correct
+
+
+def test_links_lead_to_lessons_and_to_both_neighbours(path):
+    links = set(re.findall(r"\]\((\w+\.ipynb)\)", text(path, "markdown")))
+    place = PATHS.index(path)
+    neighbours = {other.name for other in PATHS[max(place - 1, 0) : place + 2]} - {path.name}
+    assert neighbours <= links <= {other.name for other in PATHS}
+
+
+def test_every_explorer_is_in_a_lesson():
+    code = "".join(text(path, "code") for path in PATHS)
+    assert set(re.findall(r"ss\.explorers\.(\w+)", code)) == set(ss.explorers.__all__)
