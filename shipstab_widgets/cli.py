@@ -5,10 +5,10 @@ import io
 import sys
 from collections.abc import Sequence
 
-from .commands import lessons
+from .commands import assignments, lessons, site
 from .errors import InputError
 
-_COMMANDS = (lessons,)
+_COMMANDS = (lessons, assignments, site)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

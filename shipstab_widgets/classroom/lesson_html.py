@@ -1,0 +1,71 @@
+"""A lesson's cells and stored outputs as HTML. Maths becomes MathML, which a browser draws with no script."""
+
+import base64
+import re
+from collections.abc import Mapping
+from html import escape
+from typing import Any
+
+from markdown_it import MarkdownIt
+from math_core import LatexError, LatexToMathML
+from mdit_py_plugins.anchors import anchors_plugin
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+from pygments import highlight
+from pygments.formatters import HtmlFormatter
+from pygments.lexers import PythonLexer
+
+from ..errors import InputError
+
+_FORMATTER, _LEXER, _MATHS = HtmlFormatter(nowrap=True), PythonLexer(), LatexToMathML(fancy_error=False)
+CODE_STYLE = "\n".join(_FORMATTER.get_token_style_defs("pre code"))
+
+
+def _formula(tex: str, options: Mapping[str, Any]) -> str:
+    try:
+        return _MATHS.convert_with_local_state(tex, displaystyle=options["display_mode"])
+    except LatexError as error:
+        raise InputError(f"The formula {tex!r} cannot be converted: {error}") from None
+
+
+def _coloured(code: str, language: str = "python", _attributes: str = "") -> str:
+    return highlight(code, _LEXER, _FORMATTER) if language == "python" else escape(code)
+
+
+_MARKDOWN = (
+    MarkdownIt("commonmark", {"highlight": _coloured})
+    .enable(["table", "strikethrough"])
+    .use(dollarmath_plugin, double_inline=True, allow_labels=False, renderer=_formula)
+    # Jupyter's own anchors, so that a link to a heading works in both.
+    .use(anchors_plugin, max_level=3, slug_func=lambda heading: heading.replace(" ", "-"))
+)
+
+
+def lesson_html(notebook: Mapping[str, Any], stem: str) -> tuple[str, dict[str, bytes]]:
+    """The page's content, and the stills that it shows, by path."""
+    blocks: list[str] = []
+    stills: dict[str, bytes] = {}
+    for cell in notebook["cells"]:
+        source = "".join(cell["source"])
+        if cell["cell_type"] == "markdown":
+            blocks.append(re.sub(r'(href="\w+)\.ipynb', r"\1.html", _MARKDOWN.render(source)))
+        # A blank for answers is no use without a kernel.
+        elif cell["cell_type"] == "code" and "answer" not in cell["metadata"].get("shipstab", {}):
+            blocks.append(f'<pre class="input"><code>{_coloured(source)}</code></pre>')
+            blocks += [f'<div class="output">{_output(output, stem, stills)}</div>' for output in cell["outputs"]]
+    return "\n".join(blocks), stills
+
+
+def _output(output: Mapping[str, Any], stem: str, stills: dict[str, bytes]) -> str:
+    data = {kind: "".join(content) for kind, content in output.get("data", {}).items()}
+    text = data.get("text/plain") or "".join(output.get("text", "")) or output.get("evalue", "")
+    if "image/png" in data:
+        path = f"stills/{stem}-{len(stills) + 1}.png"
+        stills[path] = base64.b64decode(data["image/png"])
+        details = output.get("metadata", {}).get("image/png", {})
+        width = f' width="{details["width"]}"' if "width" in details else ""
+        caption = f"<figcaption>{escape(details['alt'])}</figcaption>" if "alt" in details else ""
+        words = "A graph drawn by the code above" if text.startswith("<Figure") else text
+        return f'<figure><img src="{path}" alt="{escape(words)}"{width}>{caption}</figure>'
+    if "text/markdown" in data:
+        return str(_MARKDOWN.render(data["text/markdown"]))
+    return data.get("text/html") or f"<pre>{escape(text)}</pre>"

@@ -1,0 +1,133 @@
+"""One answer, as a student types it, to a number. It is parsed, never evaluated."""
+
+import math
+import re
+from unicodedata import normalize
+
+from ..errors import InputError
+
+LONGEST_ANSWER = 200
+
+# Not NFKC, which would turn 10³ into 103. A Japanese keyboard gives ー for the minus key and 。 for the point.
+_ORDINARY = str.maketrans(
+    {chr(0xFEE0 + code): chr(code) for code in range(0x21, 0x7F)}
+    | dict.fromkeys("−‐‑‒–—―ーｰ", "-")
+    | dict.fromkeys("\ufeff\u200b\u200e\u200f", "")
+    | {"。": ".", "、": ",", "×": "*", "✕": "*", "÷": "/", "⁄": "/"}
+    | {sign: f"({normalize('NFKC', sign).replace('⁄', '/')})" for sign in "¼½¾⅓⅔⅛⅜⅝⅞"}
+)
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "0123456789+-")
+_NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_WITH_COMMAS = re.compile(r"([-+]?)([0-9]+(?:,[0-9]+)+(?:\.[0-9]+)?)(.*)")
+_UNIT_WORDS = {
+    **dict.fromkeys(("deg", "degree", "degrees", "度"), "°"),
+    **dict.fromkeys(("metre", "metres", "meter", "meters"), "m"),
+    **dict.fromkeys(("centimetre", "centimetres", "centimeter", "centimeters"), "cm"),
+    **dict.fromkeys(("tonne", "tonnes"), "t"),
+    **dict.fromkeys(("sec", "second", "seconds", "秒"), "s"),
+}
+_NOT_A_NUMBER = "this is not a number or plain arithmetic"
+
+
+def ordinary(text: str) -> str:
+    """With the digits, letters and signs of an ordinary keyboard."""
+    return text if text.isascii() else text.translate(_ORDINARY)
+
+
+def same_unit(typed: str, asked: str) -> bool:
+    """Whether these are two spellings of one unit, as m^3, m3 and m³ are."""
+
+    def bare(unit: str) -> str:
+        unit = normalize("NFKC", re.sub("[º˚゜]", "°", unit)).lower().replace("−", "-")
+        unit = re.sub(r"[^\W\d]+", lambda word: _UNIT_WORDS.get(word[0], word[0]), unit)
+        return re.sub(r"[\s^*·⋅・.]|(?<=[a-z])-(?=[a-z])|^[(\[]|[)\]]$", "", unit.strip())
+
+    return typed == asked or bare(typed) == bare(asked)
+
+
+def read_number(typed: str, unit: str) -> float:
+    """The InputError's words go to the student and to the teacher alike."""
+    if len(typed) > LONGEST_ANSWER:
+        raise InputError(f"this is longer than {LONGEST_ANSWER} characters")
+    text = ordinary(typed).strip()
+    if "\n" in text:
+        raise InputError("there is more than one line here")
+    if "=" in text.partition("#")[0]:
+        raise InputError("there is a second = sign, where one value is wanted")
+    arithmetic = _Arithmetic(_without_commas(text.partition("#")[0].lstrip("≈≒ ").rstrip().rstrip(",;")))
+    try:
+        value = arithmetic.sum()
+    except (ArithmeticError, RecursionError):
+        value = math.nan
+    if (rest := arithmetic.rest.strip()) and not (same_unit(rest, unit) and any(c not in "^*.()[] " for c in rest)):
+        if not re.match(r"[(\[]?(?:[^\W\d]|[°%])", rest):
+            raise InputError(_NOT_A_NUMBER)
+        raise InputError(f"“{rest}” is not the unit asked for, which is {unit}" if unit else "this answer has no unit")
+    if not math.isfinite(value):
+        raise InputError("this does not come to a finite number")
+    return value
+
+
+def _without_commas(text: str) -> str:
+    """12,5 and 1,234.5 have one meaning each. 1,234 has two."""
+    if "," not in text:
+        return text
+    found = _WITH_COMMAS.fullmatch(text)
+    if not found or "," in found[3]:
+        raise InputError("a comma is unclear here: write decimals with a point, and no separator for thousands")
+    sign, digits, rest = found.groups()
+    as_decimal = re.fullmatch(r"\d+,\d+", digits) and digits.replace(",", ".")
+    as_thousands = re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits) and digits.replace(",", "")
+    if as_decimal and as_thousands:
+        raise InputError(f"{digits} could mean {as_thousands} or {as_decimal}")
+    if not (meant := as_decimal or as_thousands):
+        raise InputError(_NOT_A_NUMBER)
+    return sign + meant + rest
+
+
+class _Arithmetic:
+    """Takes + − × ÷, powers and brackets from the front of `rest`, and leaves what follows them."""
+
+    def __init__(self, text: str) -> None:
+        self.rest = text
+
+    def _take(self, pattern: str) -> str:
+        self.rest = self.rest.lstrip()
+        found = re.match(pattern, self.rest)
+        self.rest = self.rest[found.end() if found else 0 :]
+        return found[0] if found else ""
+
+    def sum(self) -> float:
+        value = self._product()
+        while sign := self._take("[-+]"):
+            value += self._product() * (-1 if sign == "-" else 1)
+        return value
+
+    def _product(self) -> float:
+        value = self._signed()
+        while sign := self._take(r"[*/x](?=\s*[-+(.0-9])"):
+            value = value / self._signed() if sign == "/" else value * self._signed()
+        return value
+
+    def _signed(self) -> float:
+        if sign := self._take("[-+]"):
+            return -self._signed() if sign == "-" else self._signed()
+        base = self._bracket() if self._take(r"\(") else self._number()
+        if raised := self._take("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+"):
+            return base ** float(raised.translate(_RAISED))
+        if self._take(r"\^|\*\*"):
+            power = base ** self._signed()
+            return math.nan if isinstance(power, complex) else power
+        return base
+
+    def _bracket(self) -> float:
+        value = self.sum()
+        if not self._take(r"\)"):
+            raise InputError(_NOT_A_NUMBER)
+        return value
+
+    def _number(self) -> float:
+        # 0x10 is Python for sixteen, not nought times ten.
+        if self._take("0x") or not (digits := self._take(_NUMBER)):
+            raise InputError(_NOT_A_NUMBER)
+        return float(digits)

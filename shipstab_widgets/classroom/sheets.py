@@ -1,0 +1,64 @@
+"""One student's work as the key stores it: plain data, from which a handout, marks and feedback all follow.
+
+These fields are version 1 of the key. Later releases must still read them.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Target:
+    value: float
+    tolerance: float
+
+    def holds(self, answer: float) -> bool:
+        # An answer exactly on the edge is in, whatever the last binary digit says.
+        return abs(answer - self.value) <= self.tolerance * (1 + 1e-9)
+
+
+@dataclass(frozen=True)
+class SetSlip(Target):
+    name: str
+    hint: str
+
+
+@dataclass(frozen=True)
+class SetPart(Target):
+    label: str
+    name: str
+    ask: str
+    unit: str
+    points: float
+    slips: list[SetSlip]
+
+    def slip(self, answer: float) -> SetSlip | None:
+        """The nearest, since a wide tolerance can make slips overlap."""
+        matching = (slip for slip in self.slips if slip.holds(answer))
+        return min(matching, key=lambda slip: abs(answer - slip.value), default=None)
+
+
+@dataclass(frozen=True)
+class SetProblem:
+    number: int
+    name: str
+    title: str
+    inputs: dict[str, float]
+    statement: str
+    figure: str  # SVG, or empty
+    parts: list[SetPart]
+    explain: str
+    solution: list[str]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    id: str
+    name: str
+    email: str
+    code: str  # printed in the handout, which it identifies
+    file: str  # the handout's name
+    problems: list[SetProblem]
+
+    @property
+    def parts(self) -> list[SetPart]:
+        return [part for problem in self.problems for part in problem.parts]
