@@ -1,0 +1,72 @@
+"""Getting a file's bytes, the limits on its size, and errors that name it."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..errors import InputError, brief
+
+MOST_BYTES = 50 * 2**20
+MOST_CELLS = 2_000_000
+
+
+class OptionError(InputError):
+    """A reading error that is mended by giving, changing or dropping the `options` it names."""
+
+    def __init__(self, message: str, options: Sequence[str] = ()) -> None:
+        super().__init__(message)
+        self.options = tuple(options)
+
+
+class NoTable(InputError):
+    """This sheet holds nothing of the kind sought, though another may."""
+
+
+def read_bytes(path: str | os.PathLike[str]) -> tuple[bytes, str]:
+    """The content and the name of a file."""
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path must be the name of a file, not {brief(path)}.")
+    file = Path(os.path.expanduser(path))
+    try:
+        if file.is_dir():
+            raise InputError(f"{file} is a folder, not a file.")
+        with file.open("rb") as stream:
+            return stream.read(MOST_BYTES + 1), file.name
+    except FileNotFoundError:
+        raise InputError(f"There is no file {file.absolute()}.") from None
+    except OSError as error:
+        raise InputError(f"{file} cannot be opened: {error.strerror}.") from None
+
+
+def check_size(data: bytes) -> None:
+    if not data:
+        raise InputError("The file is empty.")
+    if len(data) > MOST_BYTES:
+        raise InputError(f"The file is larger than the limit of {MOST_BYTES // 2**20} MB.")
+
+
+def check_cells(count: int, most: int = MOST_CELLS) -> None:
+    if count > most:
+        raise InputError(f"The table has more than the limit of {most:,} cells.")
+
+
+@contextmanager
+def naming(name: str) -> Iterator[None]:
+    """Put `name` in front of any InputError, which keeps its type and its options."""
+    try:
+        yield
+    except InputError as error:
+        if name:
+            error.args = (f"{name}: {error}",)
+        raise
+
+
+def place(row: int, column: int) -> str:
+    """Indices as a person counts them."""
+    return f"row {row + 1}, column {column + 1}"
+
+
+def listed(items: Sequence[str], most: int = 8) -> str:
+    more = f" and {len(items) - most} more" if len(items) > most else ""
+    return ", ".join(items[:most]) + more
