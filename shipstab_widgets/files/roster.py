@@ -118,6 +118,9 @@ def _read(sheet: Sheet, id_column: Column, name_column: Column) -> list[Student]
     if not rows:
         raise NoTable("The roster has no students.")
     columns = _choose_columns(sheet, headings, rows, id_column, name_column)
+    is_guess = not any(key in _KNOWN for key in keys) and _key(str(id_column)) not in keys
+    if top is not None and is_guess and " " in sheet.cell(top, columns.names[0]):
+        raise InputError(f"Row {top + 1} may be headings or a student. Start the file with 'id,name'.")
     students: dict[int, Student] = {}
     for row in rows:
         names = [_text(sheet, row, column) for column in columns.names]
@@ -180,7 +183,7 @@ def _is_note(sheet: Sheet, row: int, student: Student) -> bool:
     if sheet.delimiter == " ":
         return student.id.startswith("#")
     alone = sum(map(bool, sheet.rows[row])) == 1
-    return alone and not student.name and bool(re.search(r"^[#※]|[:：]|^\D+ |[^\0-\x7f]{3}", student.id))
+    return alone and not student.name and bool(re.search(r"^[#※]|[:：]|^\D+ \D|[^\0-\x7f]{3}", student.id))
 
 
 def _spaced_name(sheet: Sheet, row: int, headings: Sequence[str], columns: _Columns) -> list[str]:
@@ -246,11 +249,13 @@ class _NoRoster(OptionError, NoTable):
     """No ids are recognised: another sheet may hold the roster, or else the options will find it."""
 
 
+def _known_as(student: Student) -> str:
+    return (not student.name.isdecimal() and student.name) or student.email or student.id
+
+
 def _check(students: dict[int, Student], column: str) -> None:
     def who(rows: Sequence[int]) -> str:
-        return listed(
-            [f"{students[row].name or students[row].email or students[row].id} (row {row + 1})" for row in rows]
-        )
+        return listed([f"{_known_as(students[row])} (row {row + 1})" for row in rows])
 
     if missing := [row for row, student in students.items() if not student.id]:
         raise OptionError(
@@ -263,7 +268,9 @@ def _check(students: dict[int, Student], column: str) -> None:
             f"A spreadsheet has rounded long ids to the form {students[mangled[0]].id}, for {who(mangled)}. "
             "Export the roster again and use it as it is, or format the id column as text."
         )
-    if nameless := [row for row, student in students.items() if not student.name]:
+    # A figure in place of a name is a total or a title, unless the ids stand in for the names.
+    nameless = [row for row, one in students.items() if not one.name or (one.name.isdecimal() and one.name != one.id)]
+    if nameless:
         raise InputError(f"There is no name for {who(nameless)}.")
     # Ids become file names, where Windows and macOS take no notice of case.
     holders: dict[str, list[int]] = {}

@@ -96,6 +96,14 @@ def test_whole_numbers_written_with_a_point(read):
     assert read("id,name\n1001.0,Student One") == [Student("1001", "Student One")]
 
 
+def test_no_student_is_dropped_or_invented(read):
+    with pytest.raises(InputError, match="Row 1 may be headings or a student"):
+        read("abc,Student A\nd1,Student B", id_column=1, name_column=2)
+    for last, who in [("Total,2", "Total"), ("S 12", "S 12")]:
+        with pytest.raises(InputError, match=f"no name for {who} .row 3"):
+            read(f"id,name\n1,Student A\n{last}")
+
+
 def test_windows_1252(read):
     assert read("id;name\n1;Élève Schüler\n", "cp1252") == [Student("1", "Élève Schüler")]
 
