@@ -1,0 +1,64 @@
+"""From a table of offsets to a closed mesh."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+
+from ..errors import Floats
+from .solid import Indices
+
+# Flat facets this fine lose about 0.1 % of the volume under a faired surface.
+_FACETS_ALONG, _FACETS_UP = 48, 24
+
+
+def _subdivided(knots: Floats, facets: int) -> Floats:
+    """The knots, and enough points between them. Close knots mark a tight curve, so they are divided too."""
+    pieces = []
+    for start, end in pairwise(knots):
+        count = math.ceil(facets * max((end - start) / np.ptp(knots), 1 / (len(knots) - 1)) - 1e-9)
+        pieces.append(np.linspace(start, end, count + count % 2 if count > 1 else 1, endpoint=False))
+    return np.concatenate([*pieces, knots[-1:]])
+
+
+def faired(stations: Floats, waterlines: Floats, half_breadths: Floats) -> tuple[Floats, Floats, Floats]:
+    """A finer table through the same points. PCHIP never overshoots: flats stay flat and no hull stays no hull."""
+    from scipy.interpolate import PchipInterpolator
+
+    x, z = _subdivided(stations, _FACETS_ALONG), _subdivided(waterlines, _FACETS_UP)
+    sections = PchipInterpolator(waterlines, half_breadths, axis=1)(z)
+    sections[:, -1] = half_breadths[:, -1]  # the last knot alone is reached with rounding
+    y = PchipInterpolator(stations, sections, axis=0)(x)
+    y[-1] = sections[-1]
+    return x, z, np.maximum(y, 0)
+
+
+def loft(x: Floats, z: Floats, y: Floats, *, coarse: bool) -> tuple[Floats, Indices]:
+    """Vertices and outward faces of both sides, the bottom, the deck and the ends.
+
+    Splitting a twisted panel along a diagonal adds or loses volume. In a fine table the diagonals alternate, so
+    that this cancels; in a `coarse` one each panel is four triangles about its middle, which is exact.
+    """
+    points = np.stack(np.broadcast_arrays(x[:, None], y, z), axis=-1).reshape(-1, 3)
+    grid = np.arange(y.size).reshape(y.shape)
+    a, b, c, d = (corner.ravel() for corner in (grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]))
+    if coarse:
+        middle = len(points) + np.arange(len(a))
+        points = np.vstack([points, (points[a] + points[b] + points[c] + points[d]) / 4])
+        triangles = np.array([[a, b, middle], [b, c, middle], [c, d, middle], [d, a, middle]])
+    else:
+        even = (np.add.outer(np.arange(len(x) - 1), np.arange(len(z) - 1)) % 2 == 0).ravel()
+        triangles = np.where(even, [[a, b, c], [a, c, d]], [[a, b, d], [b, c, d]])
+    side = triangles.transpose(2, 0, 1).reshape(-1, 3)
+    off_centre = points[:, 1] > 0
+    side = side[off_centre[side].any(axis=1)]
+
+    mirror = np.arange(len(points)) + len(points) * off_centre
+    rim = np.concatenate([grid[0, :-1], grid[:-1, -1], grid[-1, :0:-1], grid[:0:-1, 0]])
+    start, end = rim, np.roll(rim, -1)
+    across = [
+        np.column_stack([end, start, mirror[start]])[off_centre[start]],
+        np.column_stack([end, mirror[start], mirror[end]])[off_centre[end]],
+    ]
+    used, faces = np.unique(np.vstack([side, mirror[side[:, ::-1]], *across]), return_inverse=True)
+    return np.vstack([points, points * [1, -1, 1]])[used], faces.reshape(-1, 3)
