@@ -104,13 +104,13 @@ class Upright:
         x, y, z = self._solid.vertices[np.argsort(self._solid.vertices[:, 2])].T
         return z.copy(), np.maximum.accumulate([x, y, -x, -y], axis=1)
 
-    def _midship_area_and_draught(self, draught: Floats, reach: Floats) -> tuple[Floats, Floats]:
+    def _midship_area_and_draught(self, draught: Floats, volume: Floats, reach: Floats) -> tuple[Floats, Floats]:
         solid = self._solid
         lowest = solid.origin[2] - solid.half_size[2]
         area = self.midship.areas_below(draught)[:, 0]
         above_keel = draught - self.midship.heights().min(initial=np.inf)
-        # With only a dome or a skeg in the water there is no midship section: the greatest stands in for it.
-        for row in np.flatnonzero(area <= 0):
+        # With little but a dome or a skeg in the water, the greatest section stands in for the midship one.
+        for row in np.flatnonzero(area * (reach[0] + reach[2]) <= volume * (1 - 1e-6)):
             stations = solid.origin[0] + np.linspace(-reach[2, row], reach[0, row], 41)
             area[row] = Slices(solid, 0, stations).areas_below(draught[row : row + 1]).max()
             above_keel[row] = draught[row] - lowest
@@ -122,7 +122,7 @@ class Upright:
         heights, reaches = self._reach_by_height
         reach = reaches[:, np.maximum(np.searchsorted(heights, levels) - 1, 0)]
         cut = solid.immerse(np.tile(np.eye(3), (len(levels), 1, 1)), levels, reach)
-        midship_area, above_keel = self._midship_area_and_draught(draught, reach)
+        midship_area, above_keel = self._midship_area_and_draught(draught, cut.volume, reach)
         if (too_shallow := (cut.volume < 1e-10 * solid.volume) | (midship_area <= 0)).any():
             raise InputError(
                 f"draught must put some of the hull in the water, and {draught[too_shallow][0]:g} m barely wets it."

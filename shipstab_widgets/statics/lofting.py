@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import Floats
 from .solid import Indices
@@ -16,9 +17,20 @@ def _subdivided(knots: Floats, facets: int) -> Floats:
     """The knots, and enough points between them. Close knots mark a tight curve, so they are divided too."""
     pieces = []
     for start, end in pairwise(knots):
-        count = math.ceil(facets * max((end - start) / np.ptp(knots), 1 / (len(knots) - 1)) - 1e-9)
-        pieces.append(np.linspace(start, end, count + count % 2 if count > 1 else 1, endpoint=False))
+        count = max(math.ceil(facets / (len(knots) - 1)), round(facets * (end - start) / np.ptp(knots)))
+        pieces.append(np.linspace(start, end, count, endpoint=False))
     return np.concatenate([*pieces, knots[-1:]])
+
+
+def _raked(y: Floats) -> NDArray[np.bool_]:
+    """The panels with hull at one corner only, where a stem or a cut-up stern runs across the table.
+
+    There the hull ends on the panel's diagonal, not in a step. The table's own corners are left square: that is
+    where an upright stem meets the keel.
+    """
+    hull = (y > 0).astype(int)
+    hull[[0, 0, -1, -1], [0, -1, 0, -1]] += 2 * (y[[0, 0, -1, -1], [0, -1, 0, -1]] == 0)
+    return np.asarray(hull[:-1, :-1] + hull[:-1, 1:] + hull[1:, 1:] + hull[1:, :-1] == 1)
 
 
 def faired(stations: Floats, waterlines: Floats, half_breadths: Floats) -> tuple[Floats, Floats, Floats]:
@@ -30,6 +42,13 @@ def faired(stations: Floats, waterlines: Floats, half_breadths: Floats) -> tuple
     sections[:, -1] = half_breadths[:, -1]  # the last knot alone is reached with rounding
     y = PchipInterpolator(stations, sections, axis=0)(x)
     y[-1] = sections[-1]
+    for station, waterline in np.argwhere(_raked(half_breadths)):
+        ends, levels = stations[station : station + 2], waterlines[waterline : waterline + 2]
+        i, k = np.argwhere(half_breadths[station : station + 2, waterline : waterline + 2] > 0)[0]
+        rows, columns = slice(*np.searchsorted(x, ends)), slice(*np.searchsorted(z, levels))
+        s, t = np.abs(x[rows, None] - ends[i]) / np.ptp(ends), np.abs(z[columns] - levels[k]) / np.ptp(levels)
+        # A bilinear panel falls as (1 - s)(1 - t) from that corner, and a flat one as 1 - s - t.
+        y[rows, columns] *= np.where(s + t < 1 - 1e-9, (1 - s - t) / np.maximum((1 - s) * (1 - t), 1e-18), 0)
     return x, z, np.maximum(y, 0)
 
 
@@ -42,12 +61,15 @@ def loft(x: Floats, z: Floats, y: Floats, *, coarse: bool) -> tuple[Floats, Indi
     points = np.stack(np.broadcast_arrays(x[:, None], y, z), axis=-1).reshape(-1, 3)
     grid = np.arange(y.size).reshape(y.shape)
     a, b, c, d = (corner.ravel() for corner in (grid[:-1, :-1], grid[:-1, 1:], grid[1:, 1:], grid[1:, :-1]))
+    raked = _raked(y).ravel()
     if coarse:
         middle = len(points) + np.arange(len(a))
         points = np.vstack([points, (points[a] + points[b] + points[c] + points[d]) / 4])
+        points[middle[raked], 1] = 0
         triangles = np.array([[a, b, middle], [b, c, middle], [c, d, middle], [d, a, middle]])
     else:
         even = (np.add.outer(np.arange(len(x) - 1), np.arange(len(z) - 1)) % 2 == 0).ravel()
+        even = np.where(raked, points[b, 1] + points[d, 1] > 0, even)
         triangles = np.where(even, [[a, b, c], [a, c, d]], [[a, b, d], [b, c, d]])
     side = triangles.transpose(2, 0, 1).reshape(-1, 3)
     off_centre = points[:, 1] > 0
