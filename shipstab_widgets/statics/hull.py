@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any, overload
 
 import numpy as np
@@ -9,6 +10,8 @@ from numpy.typing import ArrayLike
 
 from ..errors import Floats, InputError, brief, finite, finite_array, positive
 from ..tabular import Table, Tabular, fixed, quantities
+from .damage import Spaces
+from .floodable import Bonjean
 from .hydrostatics import Hydrostatics, Upright
 from .loading import SEA_WATER, liquid_density
 from .lofting import faired, loft
@@ -31,7 +34,7 @@ class Hull(Tabular):
         low, high = vertices.min(axis=0), vertices.max(axis=0)
         middle = (low + high) / 2
         self._solid = Solid(vertices - middle, faces, middle)
-        self._upright = Upright(self._solid)
+        self._upright, self._spaces = Upright(self._solid), Spaces(self._solid)
         self.bounds = tuple((float(a) + 0.0, float(b) + 0.0) for a, b in zip(low, high, strict=True))
         self.length, self.breadth, self.depth = (b - a for a, b in self.bounds)
         self.volume = self._solid.volume
@@ -145,6 +148,10 @@ class Hull(Tabular):
         if axis not in ("x", "y", "z"):
             raise InputError(f"axis must be 'x', 'y' or 'z', not {brief(axis)}.")
         return Slices(self._solid, "xyz".index(axis), _listed("positions", positions)).outlines()
+
+    @cached_property
+    def _bonjean(self) -> Bonjean:
+        return Bonjean(self._solid)
 
     def _implausible(self) -> list[str]:
         length, breadth, depth = self.length, self.breadth, self.depth
