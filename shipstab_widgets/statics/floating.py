@@ -121,7 +121,8 @@ class Floating:
         lever, gz, b_over_g = buoyancy - gravity
         bml, bm, coupling = cut.inertia / self.volume - free_surface
         gml, gm = bml + b_over_g, bm + b_over_g
-        slope = np.cos(trim) * (gm - coupling**2 / np.where(gml > 0, gml, np.inf))
+        trim_with_heel = (gz * np.sin(trim) - coupling * np.cos(trim)) / np.where(gml > 0, gml, np.inf)
+        slope = gm * np.cos(trim) + coupling * trim_with_heel
         sinkage = lacking * self.volume / np.maximum(cut.area, 1e-100)
         return Balance(
             heel, trim, level, gz, slope, gm, gml, free_surface[1], -b_over_g,

@@ -75,7 +75,7 @@ class Hydrostatics(Tabular, Generic[Values]):
     )
 
     def _table(self) -> Table:
-        cells = []
+        cells: list[list[str]] = []
         for column in self.columns:
             values = np.atleast_1d(getattr(self, column.field))
             decimals, largest = column.decimals, np.abs(values).max()

@@ -33,15 +33,25 @@ def _raked(y: Floats) -> NDArray[np.bool_]:
     return np.asarray(hull[:-1, :-1] + hull[:-1, 1:] + hull[1:, 1:] + hull[1:, :-1] == 1)
 
 
-def faired(stations: Floats, waterlines: Floats, half_breadths: Floats) -> tuple[Floats, Floats, Floats]:
-    """A finer table through the same points. PCHIP never overshoots: flats stay flat and no hull stays no hull."""
+def _splined(knots: Floats, lines: Floats, points: Floats) -> Floats:
+    """Each line's PCHIP at `points`. It never overshoots, so flats stay flat and no hull stays no hull."""
     from scipy.interpolate import PchipInterpolator
 
+    values: Floats = PchipInterpolator(knots, lines, axis=1)(points)
+    spans = (lines[:, :-1] > 0) | (lines[:, 1:] > 0)
+    # Blanks beyond the end of a line would draw that end out into a cusp, so each stretch is faired alone.
+    for row in np.flatnonzero(~spans.all(axis=1)):
+        for first, last in np.flatnonzero(np.diff(spans[row], prepend=False, append=False)).reshape(-1, 2):
+            stretch, within = slice(first, last + 1), slice(*np.searchsorted(points, knots[[first, last]]))
+            values[row, within] = PchipInterpolator(knots[stretch], lines[row, stretch])(points[within])
+    values[:, -1] = lines[:, -1]  # the last knot alone is reached with rounding
+    return values
+
+
+def faired(stations: Floats, waterlines: Floats, half_breadths: Floats) -> tuple[Floats, Floats, Floats]:
+    """A finer table through the same points: first up each section, then along each waterline."""
     x, z = _subdivided(stations, _FACETS_ALONG), _subdivided(waterlines, _FACETS_UP)
-    sections = PchipInterpolator(waterlines, half_breadths, axis=1)(z)
-    sections[:, -1] = half_breadths[:, -1]  # the last knot alone is reached with rounding
-    y = PchipInterpolator(stations, sections, axis=0)(x)
-    y[-1] = sections[-1]
+    y = _splined(stations, _splined(waterlines, half_breadths, z).T, x).T
     for station, waterline in np.argwhere(_raked(half_breadths)):
         ends, levels = stations[station : station + 2], waterlines[waterline : waterline + 2]
         i, k = np.argwhere(half_breadths[station : station + 2, waterline : waterline + 2] > 0)[0]

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import Floats
 from ..tabular import Table, Tabular, fixed, quantities
-from .floating import Balance, Capsizes, Floating
+from .floating import Balance, Capsizes, Floating, Sinks
 
 _STEP = 2.5  # degrees between the heels that are searched; the slope reveals a hump between two of them
 
@@ -56,13 +56,35 @@ class Righting:
         self._nil = 1e-10 * float(floating.solid.half_size[1:].max())
         self.side = -1 if self.upright.gz[0] > self._nil else 1
         self._reached = {0.0: self.upright}
+        self._plunge: Sinks | None = None
 
     def _as_far_as(self, degrees: float) -> Balance:
+        """The curve to this heel, or to the last before she would go down by one end."""
         if degrees not in self._reached:
             start = max(known for known in self._reached if known < degrees)
             heels = self.side * np.radians(np.arange(start + _STEP, degrees + _STEP / 2, _STEP))
-            self._reached[degrees] = _joined(self._reached[start], self._floating.balance(heels))
+            parts = [self._reached[start]]
+            if not self._plunge:
+                try:
+                    parts.append(self._floating.balance(heels))
+                except Sinks:
+                    parts += self._until_she_plunges(heels)
+            self._reached[degrees] = _joined(*parts)
         return self._reached[degrees]
+
+    def _until_she_plunges(self, heels: Floats) -> list[Balance]:
+        parts = []
+        try:
+            for heel in heels:
+                parts.append(self._floating.balance(np.array([heel])))
+        except Sinks as plunge:
+            self._plunge = plunge
+        return parts
+
+    def _must_reach(self, curve: Balance, degrees: float) -> None:
+        """Going down by one end matters only if it happens at a heel that the answer depends on."""
+        if self._plunge and np.degrees(abs(curve.heel[-1])) < degrees - 1e-9:
+            raise self._plunge
 
     def _root(self, a: Balance, b: Balance, value: Callable[[Balance], float], within: float) -> Balance:
         """The position between two others at which `value` changes sign, by the Illinois method."""
@@ -99,7 +121,7 @@ class Righting:
             peaked &= np.maximum(lever[:-1], lever[1:]) <= self._nil
         peaks = [
             self._root(_row(curve, i), _row(curve, i + 1), lambda at: float(at.slope[0]), 1e4 * self._nil)
-            for i in np.flatnonzero(peaked)
+            for i in np.flatnonzero(peaked).tolist()
         ]
         return _joined(curve, *peaks)
 
@@ -112,12 +134,13 @@ class Righting:
         for degrees in (15.0, 45.0, 90.0):
             curve = self._with_peaks(self._as_far_as(degrees), only_hidden=True)
             lever = self.side * curve.gz
-            if balanced and self.upright.slope[0] > -10 * self._nil and lever[1] > -self._nil:
+            if balanced and self.upright.slope[0] > -10 * self._nil and (lever[:2] > -self._nil).all():
                 return self.upright
             if (lever > self._nil).any():
                 heel = self._crossing(curve, int(np.argmax(lever > self._nil))).heel
                 if abs(heel[0]) < np.pi / 2 - 1e-6:
                     return self._floating.balance(heel, curve, tolerance=1e-10)
+        self._must_reach(curve, 90)
         raise Capsizes(
             f"She capsizes to {side_name(self.side)}: GZ does not right her at any heel up to 90°. "
             f"Upright, her GM is {self.upright.gm[0]:.3f} m.",
@@ -142,11 +165,14 @@ class Righting:
         stable = self._first_range(curve)
         if not stable.stop:
             return 0.0, 0.0
+        if stable.stop == len(curve.heel):
+            self._must_reach(curve, 90)
         index = stable.start + int(np.argmax(self.side * curve.gz[stable]))
         return float(self.side * curve.gz[index]), float(np.degrees(abs(curve.heel[index])))
 
     def greatest_from(self, degrees: float) -> float:
         curve = self._to_beam_ends
+        self._must_reach(curve, degrees)
         return float((self.side * curve.gz)[np.degrees(np.abs(curve.heel)) > degrees - 1e-9].max())
 
     @cached_property
@@ -157,8 +183,9 @@ class Righting:
         end = self._first_range(curve).stop
         if end in (0, len(curve.heel)):
             vanishing = 180.0 if end else 0.0
+            self._must_reach(curve, vanishing)
         else:
-            if end == len(curve.heel) - 1 and curve.slope[-1] > 0 and abs(curve.gz[-1]) <= self._nil:
+            if abs(curve.heel[end]) > np.pi - 1e-9 and curve.slope[-1] > 0 and abs(curve.gz[-1]) <= self._nil:
                 # Upside down is stable by a hair, so GZ vanishes just short of it.
                 curve = _joined(curve, self._floating.balance(curve.heel[-1:] * (1 - 1e-6), curve))
             vanishing = float(np.degrees(abs(self._crossing(curve, end).heel[0])))
@@ -167,6 +194,7 @@ class Righting:
     def area_to(self, degrees: float) -> float:
         """Under the curve from upright, in m·rad. The work done is the rise of G over B, which is ∫ GZ cos(trim)."""
         curve, heel = self._to_beam_ends, np.radians(degrees)
+        self._must_reach(curve, degrees)
         if not (np.abs(np.abs(curve.heel) - heel) < 1e-12).any():
             curve = _joined(curve, self._floating.balance(np.array([self.side * heel]), curve))
         count = np.count_nonzero(np.abs(curve.heel) < heel + 1e-12)

@@ -1,7 +1,7 @@
 """A hull with its load: where she floats, how she rights herself, and what flooding does to her."""
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, TypeVar, overload
 
 import numpy as np
@@ -109,16 +109,20 @@ class Ship(Tabular):
         """The highest `kg` at which she meets every criterion, to a hundredth of a millimetre on the safe side."""
         from scipy.optimize import brentq
 
+        @cache
         def margin(kg: float) -> float:
             return min(row.actual / row.required - 1 for row in self.with_kg(kg).criteria(flooding_angle))
 
-        keel = self.hull.bounds[2][0]
-        if failed := [row.name for row in self.with_kg(keel).criteria(flooding_angle) if not row.passed]:
-            raise InputError(f"No KG meets the criteria: even with G at the keel she fails on {'; '.join(failed)}.")
-        too_high = self.kg + self.gm - LEAST_GM / 2
-        while margin(too_high) >= 0:  # trim changes with KG, and GM with trim
-            too_high += LEAST_GM
-        return float(brentq(margin, keel, too_high, xtol=4e-6)) - 5e-6
+        keel, high = self.hull.bounds[2][0], self.kg + self.gm - LEAST_GM / 2
+        while margin(high) >= 0:  # trim changes with KG, and GM with trim
+            high += LEAST_GM
+        drop = self.hull.depth / 16
+        while margin(low := max(high - drop, keel)) < 0:
+            if low == keel:
+                failed = "; ".join(row.name for row in self.with_kg(keel).criteria(flooding_angle) if not row.passed)
+                raise InputError(f"No KG meets the criteria: even with G at the keel she fails on {failed}.")
+            high, drop = low, 2 * drop
+        return float(brentq(margin, low, high, xtol=4e-6)) - 5e-6
 
     def flood(self, *compartments: Compartment | Iterable[Compartment]) -> "Ship":
         """A new ship with these compartments open to the sea as well, by lost buoyancy."""
@@ -154,7 +158,7 @@ class Ship(Tabular):
         deepest = max(map(self.at(0).draught_at, self.hull.bounds[0]))
         if deepest >= margin_line:
             raise InputError(
-                f"The margin line, at {margin_line:g} m, must be above her intact draught, which reaches {deepest:.3f} m."
+                f"The margin line, at {margin_line:g} m, must be above her deepest draught, {deepest:.3f} m."
             )
         volume, gravity = self._floating.volume, np.array(self.centre_of_gravity)
         lengths = floodable_lengths(self.hull._bonjean, volume, gravity, centres.ravel(), permeability, margin_line)

@@ -16,7 +16,7 @@ from ..errors import Floats
 Indices = NDArray[np.intp]
 
 _TRIANGLES_AT_ONCE = 16_384
-_PAIRS_AT_ONCE = 400_000  # of a plane and a triangle
+_PAIRS_AT_ONCE = 100_000  # of a plane and a triangle; more spill out of the cache
 _ONE_THREAD = 200_000  # BLAS wakes its threads for larger products, which costs more than it saves
 # By the pattern of corners under the plane, one bit each: the corner alone on its side, and whether it is wet.
 _LONE_CORNER = np.array([0, 0, 1, 2, 2, 1, 0, 0])
