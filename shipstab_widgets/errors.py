@@ -27,9 +27,7 @@ def finite_array(name: str, values: Any) -> Floats:
             raise TypeError
         array = given.astype(float)
     except (TypeError, ValueError, OverflowError):
-        raise InputError(
-            f"{name} must be a number or a regular list of numbers, not {brief(values)}."
-        ) from None
+        raise InputError(f"{name} must be a number or a regular list of numbers, not {brief(values)}.") from None
     if not np.isfinite(array).all():
         raise InputError(f"{name} must be finite, not {array[~np.isfinite(array)].flat[0]}.")
     return array

@@ -23,9 +23,7 @@ class Table:
         lines = [self.header, *self.rows] if self.header else self.rows
         widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
         body = [
-            "  ".join(
-                f"{cell:{side}{width}}" for cell, side, width in zip(line, self.align, widths, strict=True)
-            )
+            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(line, self.align, widths, strict=True))
             for line in lines
         ]
         return "\n".join([*map(str.rstrip, body), self.note]).rstrip("\n")

@@ -2,11 +2,12 @@
 
 import base64
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from html import escape
 from typing import Any
 
 from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from math_core import LatexError, LatexToMathML
 from mdit_py_plugins.anchors import anchors_plugin
 from mdit_py_plugins.dollarmath import dollarmath_plugin
@@ -21,6 +22,9 @@ CODE_STYLE = "\n".join(_FORMATTER.get_token_style_defs("pre code"))
 
 
 def _formula(tex: str, options: Mapping[str, Any]) -> str:
+    # MathJax takes a tag anywhere, and LaTeX only in an equation.
+    if r"\tag" in tex and not tex.lstrip().startswith((r"\begin{equation", r"\begin{align}", r"\begin{align*}")):
+        tex = r"\begin{equation}" + tex + r"\end{equation}"
     try:
         return _MATHS.convert_with_local_state(tex, displaystyle=options["display_mode"])
     except LatexError as error:
@@ -38,6 +42,14 @@ _MARKDOWN = (
     # Jupyter's own anchors, so that a link to a heading works in both.
     .use(anchors_plugin, max_level=3, slug_func=lambda heading: heading.replace(" ", "-"))
 )
+
+
+def _html_block(_renderer: object, tokens: Sequence[Token], index: int, *_: object) -> str:
+    """Jupyter finds maths inside HTML too, such as in the summary of a fold."""
+    return re.sub(r"\$([^$]+)\$", lambda tex: _formula(tex[1], {"display_mode": False}), tokens[index].content)
+
+
+_MARKDOWN.add_render_rule("html_block", _html_block)
 
 
 def lesson_html(notebook: Mapping[str, Any], stem: str) -> tuple[str, dict[str, bytes]]:

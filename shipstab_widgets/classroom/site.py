@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Mapping, Sequence
 from html import escape
+from importlib import resources
 from pathlib import Path
 
 from ..errors import InputError
@@ -12,6 +13,7 @@ from .lesson_html import CODE_STYLE, lesson_html
 from .storage import write_unless_edited
 
 _COURSE = "Ship stability"
+_MATHS_FONT = "STIXTwoMath-Regular.ttf"
 _NO_KERNEL = "This copy is for reading. To move the controls and check your answers, open the lesson in Jupyter."
 
 
@@ -19,7 +21,9 @@ def write_site(lessons: Sequence[Path], folder: Path) -> None:
     if folder.is_file():
         raise InputError(f"{folder} is a file. Name a folder for the site.")
     style = Path(__file__).with_name("site.css").read_text(encoding="utf-8")
-    files = {"style.css": (style + CODE_STYLE).encode()}
+    # With no maths font, a browser cannot stretch a root sign or a bracket. ziamath carries one under the OFL.
+    font = resources.files("ziamath") / "fonts" / _MATHS_FONT
+    files = {"style.css": (style + CODE_STYLE).encode(), _MATHS_FONT: font.read_bytes()}
     contents, titles = {}, {}
     for lesson in lessons:
         files[lesson.name] = lesson.read_bytes()

@@ -14,6 +14,7 @@ _NEEDS = {
     "math_core": "math-core",
     "mdit_py_plugins": "mdit-py-plugins",
     "pygments": "pygments",
+    "ziamath": "ziamath",
 }
 
 

@@ -40,7 +40,7 @@ def as_number(answer: object) -> float | None:
     """A finite real number, even one still wrapped by numpy; None for anything else."""
     if getattr(answer, "size", None) == 1:
         answer = answer.item()  # type: ignore[attr-defined]
-    if isinstance(answer, int | float | Fraction) and not isinstance(answer, bool) and abs(answer) < 1e300:
+    if isinstance(answer, int | float | Fraction) and not isinstance(answer, bool) and -1e300 < answer < 1e300:
         return float(answer)
     return None
 

@@ -16,6 +16,7 @@ def test_the_course_reads_from_end_to_end_with_no_network(browser, tmp_path, wid
         page.wait_for_url(f"**/{lesson.stem}.html")
         assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
         assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), lesson.name
+        assert page.evaluate("document.fonts.load('1em \"STIX Two Math\"').then(faces => faces.length)") == 1
         solution = page.locator("details ol").first
         assert not solution.is_visible()
         page.locator("details:has(ol) summary").first.click()

@@ -44,3 +44,8 @@ def test_without_the_extra_it_says_what_to_install(tmp_path, monkeypatch, capsys
     extras = extras["optional-dependencies"]
     assert capsys.readouterr().err.split("install ")[1].split() == [name.split(">")[0] for name in extras["site"]]
     assert set(extras["site"]) <= set(extras["test"])
+
+
+def test_a_formula_may_have_a_number():
+    html, _ = lesson_html({"cells": [{"cell_type": "markdown", "source": r"$$x = y \tag{7}$$"}]}, "x")
+    assert "(7)" in html and "tag{" not in html
