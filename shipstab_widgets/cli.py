@@ -5,10 +5,10 @@ import io
 import sys
 from collections.abc import Sequence
 
-from .commands import assignments, lessons, site
+from .commands import assignments, hulls, lessons, site
 from .errors import InputError
 
-_COMMANDS = (lessons, assignments, site)
+_COMMANDS = (lessons, hulls, assignments, site)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..course import FIRST_LESSON, copy_lessons
 from ..errors import InputError
+from ..files.source import MOST_BYTES
 from . import Commands
 
 _DEFAULT_FOLDER = "my-lessons"
@@ -56,8 +57,10 @@ def _lab(options: argparse.Namespace) -> None:
     ours = {
         "--ServerApp.root_dir": options.folder.resolve(),
         "--LabApp.default_url": f"/lab/tree/{FIRST_LESSON}",
+        # A hull is uploaded in one message, and by default one over 10 MB is dropped without a word.
+        "--ServerApp.tornado_settings": {"websocket_max_message_size": 2 * MOST_BYTES},
     }
     theirs = {word.partition("=")[0] for word in options.passed_on}
-    LabApp.launch_instance(
+    LabApp.launch_instance(  # type: ignore[no-untyped-call]
         [*(f"{flag}={value}" for flag, value in ours.items() if flag not in theirs), *options.passed_on]
     )

@@ -33,15 +33,19 @@ class Slider:
     step: float
     start: float
 
-    def build(self) -> tuple[Any, Any]:
+    @property
+    def readout(self) -> str:
         decimals = len(f"{self.step:f}".rstrip("0").partition(".")[2])
+        return f".{decimals}f"
+
+    def build(self) -> tuple[Any, Any]:
         slider = widgets.FloatSlider(
             self.start,
             min=self.least,
             max=self.most,
             step=self.step,
             description=self.label,
-            readout_format=f".{decimals}f",
+            readout_format=self.readout,
             style={"description_width": _LABEL_WIDTH},
             layout=row(),
         )

@@ -10,7 +10,7 @@ import ipywidgets as widgets
 
 from ..drawing.svg import to_svg
 from ..errors import InputError
-from .controls import Control
+from .controls import Control, Slider
 from .scene import Scene
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
     """`draw` takes each control's value by name. Its docstring is the description shown under the picture."""
 
     def __init__(self, draw: Draw, controls: Mapping[str, Control], start: Mapping[str, Any]) -> None:
-        self._draw, self._kinds = draw, controls
+        self._draw, self._kinds = draw, dict(controls)
         self.description = " ".join(cleandoc(draw.__doc__ or "").split())
         self._start = {name: kind.start for name, kind in controls.items()} | self._checked(start)
         built = {name: kind.build() for name, kind in controls.items()}
@@ -75,6 +75,14 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         finally:
             self._paused = False
         self._redraw()
+
+    def _refit(self, name: str, slider: Slider) -> None:
+        """Give a slider a new range and a new starting value."""
+        self._kinds[name], self._start[name], holder = slider, slider.start, self.controls[name]
+        self._paused = True
+        with holder.hold_trait_notifications():
+            holder.min, holder.max, holder.step, holder.value = slider.least, slider.most, slider.step, slider.start
+        holder.readout_format, self._paused = slider.readout, False
 
     def reset(self) -> None:
         self.set(**self._start)

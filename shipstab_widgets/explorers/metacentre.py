@@ -98,7 +98,7 @@ def metacentre_path(shape: str, heel: float) -> Scene:
     upright, state = prism.at(0), prism.at(heel)
     b_path, m_path, levers = _paths(shape)
     scene = Scene(372)
-    panel = view(scene, Box(0, TOP, 396, 372), (-6.3, 6.3), (-6.3, 6.1))
+    panel = view(scene, Box(0, TOP, 396, 372), (-6.3, 6.3), (-6.3, 6.6))
     draw_prism(panel, state)
     draw_centreline(panel, state)
     for path, colour in ((b_path, "buoyancy"), (m_path, "metacentre")):

@@ -6,6 +6,9 @@ from pathlib import Path
 from ..errors import InputError, brief
 from ..statics.hull import Hull
 from .hull_files import read_hull
+from .offsets import Offsets, read_offsets
+from .source import read_bytes
+from .tables import read_table
 
 EXAMPLES = ("cargo", "box", "wigley")
 
@@ -15,6 +18,11 @@ def example_path(name: str = "cargo") -> Path:
     if name not in EXAMPLES:
         raise InputError(f"name must be 'cargo', 'box' or 'wigley', not {brief(name)}.")
     return Path(__file__).parent / "hulls" / f"{name}.csv"
+
+
+@cache
+def example_offsets(name: str = "cargo") -> Offsets:
+    return read_offsets(read_table(*read_bytes(example_path(name))))
 
 
 def example_hull(name: str = "cargo") -> Hull:

@@ -4,8 +4,11 @@ from collections.abc import Callable
 from typing import Any
 
 from ..statics.bodies import block_forces
+from ..statics.hull import Hull
+from ..statics.loading import Compartment, Tank, Weight
 from ..statics.prism import Prism
 from ..statics.section import Section
+from ..statics.ship import Ship
 
 
 def _box(breadth: float, draught: float, kg: float = 0.0) -> Prism:
@@ -20,6 +23,35 @@ def _least_gm(length: float, breadth: float, depth: float, alpha: float) -> floa
 def _resting_heel(alpha: float, beta: float) -> float:
     found = Prism(Section.rectangle(beta, 1), alpha).equilibria()
     return min(abs(each.heel) for each in found if each.stability == "stable")
+
+
+def _simpson(ordinates: list[float], spacing: float) -> float:
+    from scipy.integrate import simpson
+
+    return float(simpson(ordinates, dx=spacing))
+
+
+def _combined_kg(masses: list[float], heights: list[float]) -> float:
+    return Ship(Hull.box(100, 20, 12), [Weight(mass, 50, 0, z) for mass, z in zip(masses, heights, strict=True)]).kg
+
+
+def _gm_lost(length: float, breadth: float, density: float, displacement: float, parts: int) -> float:
+    """With the tank amidships, and a solid weight to make up the displacement."""
+    ends, width = (50 - length / 2, 50 + length / 2), breadth / parts
+    sides = [(i * width - breadth / 2, (i + 1) * width - breadth / 2) for i in range(parts)]
+    tanks = [Tank(ends, side, (0, 2), 0.5, density) for side in sides]
+    rest = Weight(displacement - sum(tank.mass for tank in tanks), 50, 0, 5)
+    return Ship(Hull.box(100, 20, 12), [rest], tanks).at(0).free_surface_loss
+
+
+def _wall_sided_gz(gm: float, bm: float, heel: float) -> float:
+    return _box((120 * bm) ** 0.5, 10, 5 + bm - gm).gz(heel)
+
+
+def _flooded_draught(length: float, draught: float, flooded: float, permeability: float) -> float:
+    barge = Ship(Hull.box(length, 20, 3 * draught), [Weight(1.025 * length * 20 * draught, length / 2, 0, 1)])
+    hold = Compartment(((length - flooded) / 2, (length + flooded) / 2), permeability=permeability)
+    return barge.flood(hold).equilibrium().draught
 
 
 CASES: dict[str, tuple[Callable[..., float], list[tuple[Any, ...]]]] = {
@@ -51,4 +83,15 @@ CASES: dict[str, tuple[Callable[..., float], list[tuple[Any, ...]]]] = {
         [(10, 4, 2, 0.5), (2, 10, 4, 0.5), (4, 2, 10, 0.5), (3, 3, 3, 0.1), (1, 5, 1, 0.9)],
     ),
     "resting_heel": (_resting_heel, [(0.4, 1.1), (0.6, 1.15), (0.22, 1), (0.5, 2), (0.1, 1)]),
+    "simpson": (_simpson, [([0, 1, 4], 1), ([2, 5, 6, 5, 0], 10), ([1, 7, 9, 10, 9, 6, 0], 2.5), ([3] * 11, 12)]),
+    "combined_kg": (
+        _combined_kg,
+        [([4000, 6000], [8, 5]), ([4200, 7300, 500], [7.8, 5.2, 11.5]), ([9000, -400], [7, 12]), ([750], [3.2])],
+    ),
+    "gm_lost": (
+        _gm_lost,
+        [(16, 16, 1.0, 10000, 1), (16, 16, 1.0, 10000, 2), (20, 12, 0.85, 8000, 1), (10, 18, 1.025, 12000, 3)],
+    ),
+    "wall_sided_gz": (_wall_sided_gz, [(1, 4, 5), (1, 4, 25), (0.5, 6, -20), (-0.2, 5, 10), (-0.2, 5, 25)]),
+    "flooded_draught": (_flooded_draught, [(100, 6, 20, 1), (100, 6, 20, 0.6), (60, 3, 15, 0.85), (80, 4, 10, 0)]),
 }

@@ -13,4 +13,6 @@ radians = partial(
 left_in_radians = partial(Slip, "left in radians", "That is the angle in radians. Give it in degrees.")
 bm_for_gm = partial(Slip, "BM for GM", "That is BM. GM is measured from G: GM = KB + BM − KG.")
 no_twelfth = partial(Slip, "missing 1/12", "A rectangle's second moment is length × breadth³ ÷ 12. The 12 is missing.")
+one_side = partial(Slip, "one side only", "The offsets are half-breadths. Double the result for both sides.")
+mass_for_volume = partial(Slip, "mass for volume", "Use the volume in m³ here, not the mass in tonnes.")
 wrong_axis = partial(Slip, "wrong side cubed", "Cube the side that lies across the axis she turns about.")

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Protocol
 
 from ..tabular import Table, Tabular, fixed
-from .righting import Righting, side_name
+from .righting import side_name
 
 LEAST_GM = 0.15
 
@@ -50,7 +51,19 @@ class Criteria(Tabular):
         return Table(("Criterion", "At least", "Actual", "Unit", "Result"), rows, "<>><<", note)
 
 
-def general_criteria(curve: Righting, flooding_angle: float | None) -> Criteria:
+class Curve(Protocol):
+    """What the criteria ask of a GZ curve."""
+
+    @property
+    def side(self) -> int: ...
+    @property
+    def gm(self) -> float: ...
+    def area_to(self, degrees: float) -> float: ...
+    def greatest_from(self, degrees: float) -> float: ...
+    def greatest(self) -> tuple[float, float]: ...
+
+
+def general_criteria(curve: Curve, flooding_angle: float | None) -> Criteria:
     limit = 40.0 if flooding_angle is None else min(40.0, flooding_angle)
     to_30, to_limit = curve.area_to(30), curve.area_to(limit)
     rows = (
@@ -59,6 +72,6 @@ def general_criteria(curve: Righting, flooding_angle: float | None) -> Criteria:
         Criterion(f"Area from 30° to {max(limit, 30):g}°", 0.03, to_limit - to_30 if limit > 30 else 0.0, "m·rad"),
         Criterion("GZ at 30° or more", 0.2, curve.greatest_from(30), "m"),
         Criterion("Angle of greatest GZ", 25.0, curve.greatest()[1], "°"),
-        Criterion("GM", LEAST_GM, float(curve.upright.gm[0]), "m"),
+        Criterion("GM", LEAST_GM, curve.gm, "m"),
     )
     return Criteria(rows, curve.side)

@@ -53,6 +53,7 @@ class Righting:
     def __init__(self, floating: Floating) -> None:
         self._floating = floating
         self.upright = floating.balance(np.zeros(1), tolerance=1e-10)
+        self.gm = float(self.upright.gm[0])
         self._nil = 1e-10 * float(floating.solid.half_size[1:].max())
         self.side = -1 if self.upright.gz[0] > self._nil else 1
         self._reached = {0.0: self.upright}
@@ -143,7 +144,7 @@ class Righting:
         self._must_reach(curve, 90)
         raise Capsizes(
             f"She capsizes to {side_name(self.side)}: GZ does not right her at any heel up to 90°. "
-            f"Upright, her GM is {self.upright.gm[0]:.3f} m.",
+            f"Upright, her GM is {self.gm:.3f} m.",
             self.side,
         )
 

@@ -51,7 +51,7 @@ class Ship(Tabular):
     @property
     def gm(self) -> float:
         """Held upright, with free surface: negative for a ship that lolls."""
-        return float(self._righting.upright.gm[0])
+        return self._righting.gm
 
     def equilibrium(self) -> Equilibrium:
         """Where she comes to rest from upright. With nothing to choose between the sides, she lolls to starboard."""

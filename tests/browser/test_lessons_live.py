@@ -29,11 +29,11 @@ def test_every_explorer_follows_the_keyboard(lab, name):
         for index in explorer_cells(notebook):
             explorer = show_cell(page, index).locator(".shipstab-explorer")
             picture = explorer.locator("svg[role=img]")
-            before = picture.get_attribute("aria-label")
+            before = picture.inner_html()
             explorer.locator(".noUi-handle").first.press("ArrowRight")
-            expect(picture).not_to_have_attribute("aria-label", before, timeout=PATIENCE)
+            expect(picture).not_to_have_js_property("innerHTML", before, timeout=PATIENCE)
             explorer.get_by_role("button", name="Reset").press("Enter")
-            expect(picture).to_have_attribute("aria-label", before, timeout=PATIENCE)
+            expect(picture).to_have_js_property("innerHTML", before, timeout=PATIENCE)
             assert explorer.evaluate("box => box.scrollWidth <= box.clientWidth")
 
 

@@ -32,7 +32,8 @@ from tests.sections import TWIN_HULL
         ("resting_attitude", {}, ["31.66°", "36.03°", "BG: 2.961", "BM: 4.087", "GM: 1.126", "6.291 m"]),
         ("heel_curves", {"alpha": 0.5, "beta": 0.9}, ["fails", "exact: 56.75°"]),
         ("attitude_map", {}, ["29.63°", "60.37°"]),
-        ("let_go", {"frame": 400}, ["Settled", "31.7°"]),
+        ("let_go", {"frame": 400}, ["Settled", "φ: −31."]),
+        ("let_go", {"release": 40, "frame": 400}, ["Settled", "φ: 31.7°"]),
         ("let_go", {"release": 90, "frame": 400}, ["hilltop", "90.0°"]),
     ],
 )

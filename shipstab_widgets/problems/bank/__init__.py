@@ -2,7 +2,19 @@
 
 from ...errors import InputError, brief
 from ..problem import Problem
-from . import buoyancy, centre_of_pressure, heeled_equilibrium, metacentre, rectangle_example, start_here
+from . import (
+    buoyancy,
+    centre_of_pressure,
+    damage,
+    free_surface,
+    heeled_equilibrium,
+    hull_form,
+    large_angles,
+    loading_and_trim,
+    metacentre,
+    rectangle_example,
+    start_here,
+)
 
 LESSONS: dict[str, tuple[Problem, ...]] = {
     "00": start_here.PROBLEMS,
@@ -11,6 +23,11 @@ LESSONS: dict[str, tuple[Problem, ...]] = {
     "03": metacentre.PROBLEMS,
     "04": rectangle_example.PROBLEMS,
     "05": heeled_equilibrium.PROBLEMS,
+    "06": hull_form.PROBLEMS,
+    "07": loading_and_trim.PROBLEMS,
+    "08": free_surface.PROBLEMS,
+    "09": large_angles.PROBLEMS,
+    "10": damage.PROBLEMS,
 }
 
 PROBLEMS = {problem.name: problem for problems in LESSONS.values() for problem in problems}

@@ -1,0 +1,98 @@
+"""`shipstab hydrostatics` and `shipstab stability`."""
+
+import argparse
+
+import numpy as np
+
+from ..drawing.panel import ticks_for
+from ..errors import Floats
+from ..statics.floating import Capsizes, Sinks
+from ..statics.hull import Hull
+from ..statics.loading import Weight
+from ..statics.righting import side_name
+from ..statics.ship import Ship
+from ..tabular import Table, fixed
+from . import Commands, hull_options
+
+
+def register(commands: Commands) -> None:
+    table = commands.add_parser("hydrostatics", help="print a hull's hydrostatic table")
+    table.add_argument("--draughts", metavar="M", type=float, nargs="+", help="default: round steps up to the deck")
+    hull_options.add_to(table)
+    table.set_defaults(run=_hydrostatics)
+
+    ship = commands.add_parser("stability", help="float a loaded hull, and judge its GZ curve")
+    ship.add_argument("--displacement", metavar="T", type=float, required=True, help="her whole mass, in tonnes")
+    ship.add_argument("--kg", metavar="M", type=float, required=True, help="the height of G above the baseline")
+    ship.add_argument("--lcg", metavar="M", type=float, help="G's x; default: where she floats level")
+    ship.add_argument("--tcg", metavar="M", type=float, default=0.0, help="G's distance to starboard; default: 0")
+    ship.add_argument("--flooding-angle", metavar="DEG", type=float, help="the heel at which an opening goes under")
+    hull_options.add_to(ship)
+    ship.set_defaults(run=_stability)
+
+
+def _round_draughts(hull: Hull) -> list[float]:
+    bottom, top = hull.bounds[2]
+    low = max(bottom, 0) if top > 0 else bottom
+    return [draught for draught, _ in ticks_for(low, top, 14) if draught > low + hull.depth / 100]
+
+
+def _hydrostatics(options: argparse.Namespace) -> None:
+    hull = hull_options.hull_from(options)
+    table = hull.hydrostatics(options.draughts or _round_draughts(hull), options.density)
+    print(f"\nUpright on an even keel, in water of {options.density:g} t/m³. LCB and LCF are from x = 0.\n\n{table}")
+    if options.csv:
+        rows = zip(*(getattr(table, column.field) for column in table.columns), strict=True)
+        hull_options.write_csv(options.csv, [column.heading for column in table.columns], rows)
+    if options.plot:
+        from ..explorers.sheets import hull_sheet
+
+        hull_options.write_picture(options.plot, hull_sheet(hull, options.file.name, options.density))
+
+
+def _levers(ship: Ship, side: int) -> tuple[Floats, Floats]:
+    """At each degree to 90°, positive when they right her; or to the last 5° before she would go down by one end."""
+    heels = np.arange(91.0)
+    while True:
+        try:
+            return heels, side * ship.gz(side * heels)
+        except Sinks:
+            if len(heels := heels[:-5]) < 5:
+                raise
+
+
+def _stability(options: argparse.Namespace) -> None:
+    hull, mass, lcg = hull_options.hull_from(options), options.displacement, options.lcg
+    if lcg is None:
+        too_heavy = mass >= hull.volume * options.density > 0  # the ship says so better than the hull would
+        lcg = 0 if too_heavy else hull.hydrostatics(hull.draught_for(mass, options.density)).lcb
+    ship = Ship(hull, [Weight(mass, lcg, options.tcg, options.kg)], density=options.density)
+    try:
+        position = str(ship.equilibrium())
+    except Capsizes as fate:
+        position = str(fate)
+    condition = (
+        f"{mass:g} t, KG {options.kg:g} m, LCG {fixed(lcg)} m, TCG {options.tcg:g} m, water {options.density:g} t/m³"
+    )
+    print(f"\n{condition}\n\n{position}")
+    if ship.gm < 0:
+        print(f"Her upright GM is negative, {fixed(ship.gm)} m, so she cannot stay upright.")
+
+    side = ship._righting.side
+    heels, levers = _levers(ship, side)
+    header = (f"Heel to {side_name(side)} (°)", "GZ (m)")
+    rows = [(f"{heel:g}", fixed(lever)) for heel, lever in zip(heels[::5], levers[::5], strict=True)]
+    print(f"\n{Table(header, rows, '>>').text()}\n")
+    try:
+        print(ship.gz_summary())
+    except Sinks as fate:
+        print(fate)
+    criteria = ship.criteria(options.flooding_angle)
+    failed = sum(not row.passed for row in criteria)
+    print(f"\n{criteria}\n\n{f'She fails {failed} of the six' if failed else 'She meets all six'} criteria.")
+    if options.csv:
+        hull_options.write_csv(options.csv, header, zip(heels, levers, strict=True))
+    if options.plot:
+        from ..explorers.sheets import gz_sheet
+
+        hull_options.write_picture(options.plot, gz_sheet(heels, levers, options.file.name, condition, side_name(side)))

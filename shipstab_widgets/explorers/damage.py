@@ -1,0 +1,235 @@
+"""Lesson 10: letting the sea in."""
+
+from functools import cache, lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from ..drawing import floating
+from ..drawing.marks import Box, Text
+from ..drawing.panel import DASHED, DOTTED, Panel, chart, rectangle, view
+from ..errors import Floats
+from ..statics.floating import Capsizes, Sinks
+from ..statics.loading import Compartment
+from ..statics.polygon import part_below
+from ..statics.position import Equilibrium
+from ..statics.progressive import Flooding, flood_progressively
+from ..statics.ship import Ship
+from ..statics.textbook import flooded_box
+from .cargo_ship import (
+    BULKHEADS,
+    COMPARTMENTS,
+    DEPTH,
+    LENGTH,
+    SideView,
+    cargo_hull,
+    draw_section,
+    end_view,
+    heel_words,
+    level_ship,
+    midship_section,
+    profile,
+)
+from .controls import Choice, Slider, Switch
+from .frame import explorer
+from .hull_views import within
+from .scene import TOP, Scene, amount
+
+
+def _permeability(start: float) -> Slider:
+    return Slider("Permeability μ", 0.3, 1, 0.05, start)
+
+
+@explorer(length=Slider("Flooded length (m)", 0, 45, 1, 20), permeability=_permeability(1))
+def two_methods(length: float, permeability: float) -> Scene:
+    """A box 100 m long, 20 m wide and 12 m deep, at a draught of 6 m with KG 7 m, is holed amidships. The two
+    accounts of her agree on the waterline and on Δ × GM, and on little else. G′ allows for the free surface.
+    """
+    lost, added = flooded_box(100, 20, 6, 7, permeability * length)
+    draught, scene = lost.draught, Scene(384)
+    side = view(scene, Box(0, TOP, 680, 150), (-60, 60), (-12, 8))
+    side.sea()
+    outline = rectangle(-50, -draught, 50, 12 - draught)
+    floating.body(side, outline, part_below(outline))
+    side.shape(rectangle(-length / 2, -draught, length / 2, 0), "water", opacity=0.55 * permeability)
+    side.lines([[(x, -draught), (x, 12 - draught)] for x in (-length / 2, length / 2)])
+    side.line([(-50, 6 - draught), (50, 6 - draught)], "faint", 1, DASHED)
+    side.label((50, 6 - draught), "before", "faint", size=13)
+    for account, title, left in ((lost, "Lost buoyancy", 0), (added, "Added weight", 345)):
+        scene.texts.append(Text(left + 167, 166, title, bold=True))
+        panel = view(scene, Box(left, 176, left + 335, 384), (-11, 11), (-0.8, 12.8))
+        panel.sea(draught)
+        floating.body(panel, rectangle(-10, 0, 10, 12), rectangle(-10, 0, 10, draught))
+        panel.point("K", (0, 0), "above right")
+        panel.point("B", (0, draught / 2))
+        panel.point("G", (0, account.kg))
+        panel.point("M", (0, account.km))
+        if account.free_surface:
+            panel.dot((0, account.kg + account.free_surface), "gravity", 4, hollow=True)
+            panel.label((0, account.kg + account.free_surface), "G′", "gravity", "left", 16)
+    return scene.say(
+        f"Either way, she floats at a draught of {amount(draught, 'm')}.",
+        *(
+            reading
+            for name, account in (("Lost buoyancy", lost), ("Added weight", added))
+            for reading in (
+                (f"{name}: Δ", amount(account.displacement, "t", 0)),
+                ("KM", amount(account.km, "m", 3)),
+                ("KG, with free surface", amount(account.kg + account.free_surface, "m", 3)),
+                ("GM", amount(account.gm, "m", 3)),
+                ("Δ × GM", amount(account.displacement * account.gm, "t·m", 0)),
+            )
+        ),
+    )
+
+
+_WING = (BULKHEADS[3:5], (7.0, 10.0))
+_MARGIN_LINE = DEPTH - 0.076
+_SPACES = [name.replace(" ", "_") for name in COMPARTMENTS]
+
+
+@cache
+def _intact() -> Ship:
+    return level_ship(12000, 7.3)
+
+
+@cache
+def _bulkhead_outline(x: float) -> Floats:
+    return np.vstack([np.zeros((1, 2)), *cargo_hull().outline("x", x)])
+
+
+def _corners(height: float) -> list[tuple[float, float, float]]:
+    """Where each bulkhead meets the starboard side at this height."""
+    return [(x, float(part_below(_bulkhead_outline(x), height)[:, 0].max()), height) for x in BULKHEADS]
+
+
+@lru_cache(maxsize=4)
+def _flooding(holed: frozenset[int], wing: bool, permeability: float, top: float) -> Flooding:
+    ship = _intact().flood(Compartment(*_WING, permeability=permeability)) if wing else _intact()
+    return flood_progressively(ship, _corners(top), holed, permeability)
+
+
+def _verdict(flooding: Flooding, spread: bool, clearance: float) -> str:
+    fate, start = flooding.fate, "Water tops a bulkhead. She" if spread else "She"
+    if isinstance(fate, Capsizes):
+        return f"{start} capsizes."
+    if isinstance(fate, Sinks):
+        return f"{start} founders{'' if fate.by == 'bodily' else f' by the {fate.by}'}."
+    assert flooding.afloat
+    lean = f" at {heel_words(flooding.afloat.heel)}" if abs(flooding.afloat.heel) > 0.05 else ""
+    return f"{start} floats{lean}; her margin line is {'dry' if clearance > 0 else 'under water'}."
+
+
+def _draw_flooded_section(scene: Scene, state: Equilibrium, hold: bool, wing: bool) -> None:
+    panel = view(scene, Box(210, 256, 470, 406), (-13, 13), (-15.5, 8.5))
+    draw_section(panel, state)
+    if hold or wing:
+        space = midship_section() if hold else within(midship_section(), 0, _WING[1][0])
+        panel.shape(part_below(end_view(state, space)), "water", opacity=0.55)
+    panel.line(end_view(state, [(_WING[1][0], 0), (_WING[1][0], DEPTH)]))
+    panel.text((panel.x[0] - 1.5, 0), "hold 3, from astern", "faint", "end", 13)
+
+
+@explorer(
+    permeability=_permeability(0.85),
+    top=Slider("Bulkheads reach z (m)", 7.5, 11, 0.1, 11),
+    **{space: Switch(name, space == "hold_2") for space, name in zip(_SPACES, COMPARTMENTS, strict=True)},
+    wing=Switch("starboard wing of hold 3", False),
+)
+def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> Scene:
+    """Tick the compartments to hole in the cargo ship, at 12,000 t with KG 7.3 m. A cross marks each hole.
+    Water that rises over the top of a bulkhead floods the next compartment too. The deck stays watertight.
+    """
+    holed = frozenset(i for i, space in enumerate(_SPACES) if opened[space])
+    flooding = _flooding(holed, wing, permeability, top)
+    state, scene = flooding.afloat, Scene(406)
+    panel = view(scene, Box(0, TOP, 680, 250), (-9, 129), (-26, 18))
+    if state and state.draught_fore < 24 and state.draught_aft < 24 and abs(state.heel) < 40 and not flooding.fate:
+        side, wet = SideView.of(state), flooding.wet
+        _draw_flooded_section(scene, state, 3 in wet, wing)
+    else:
+        # There is no position to draw, or none that fits: show only which way she goes.
+        by = getattr(flooding.fate, "by", "bodily")
+        side, wet = SideView(*{"head": (6, 21), "stern": (21, 6)}.get(by, (19, 19))), flooding.reached
+        words = "Only a sketch: " + ("there is nowhere for her to float." if flooding.fate else "she is barely afloat.")
+        scene.texts.append(Text(340, 280, words, "faint"))
+    side.draw(panel)
+    spans = list(pairwise(BULKHEADS))
+    panel.shapes([part_below(side(profile(*spans[i]))) for i in wet], "water", opacity=0.55)
+    side.draw_bulkheads(panel, top)
+    for i, (aft, fore) in enumerate(spans):
+        middle = (aft + fore) / 2
+        panel.text((middle, -24), COMPARTMENTS[i], "faint", size=12)
+        if i in holed or (wing and i == 3):
+            cross = np.array([[(-1, -1), (1, 1)], [(-1, 1), (1, -1)]]) + side((middle + 2 * (i == 0), 3.5))
+            panel.lines(cross, "gravity", 3)
+    margin_line = np.array(_corners(_MARGIN_LINE))
+    clearance = float(state.height_above_water([margin_line, margin_line * (1, -1, 1)]).min()) if state else 0
+    names = ("Draught aft", "Draught forward", "Heel", "GM, as she lies", "To margin line", "Water in her")
+    values = ["none"] * len(names)
+    if state and not flooding.fate:
+        values = [
+            amount(state.draught_aft, "m"),
+            amount(state.draught_fore, "m"),
+            amount(state.heel, "°", 1),
+            amount(state.gm, "m"),
+            amount(clearance, "m"),
+            amount(state.flood_water, "t", 0),
+        ]
+    return scene.say(_verdict(flooding, flooding.reached != holed, clearance), *zip(names, values, strict=True))
+
+
+_CENTRES = np.linspace(0, LENGTH, 41)
+
+
+def _groups(count: int) -> Floats:
+    """The ends of each run of `count` neighbouring compartments."""
+    return np.column_stack([BULKHEADS[:-count], BULKHEADS[count:]])
+
+
+@lru_cache(maxsize=4)
+def _floodable(displacement: float, permeability: float) -> tuple[Floats, Floats]:
+    centres = np.unique([*_CENTRES, *_groups(1).mean(axis=1), *_groups(2).mean(axis=1)])
+    return centres, level_ship(displacement, 7.3).floodable_length(centres, permeability)
+
+
+@explorer(
+    displacement=Slider("Displacement (t)", 8000, 14000, 250, 12000),
+    permeability=Slider("Permeability μ", 0.7, 1, 0.05, 0.85),
+    holed=Choice("Compartments holed", ("any one", "any two neighbours"), "any one"),
+)
+def floodable_length(displacement: float, permeability: float, holed: str) -> Scene:
+    """The curve is the longest space, centred at each place, that can flood without wetting the margin line.
+    Each triangle is as high as its compartments are long, so she survives those whose tips stay under it.
+    """
+    centres, lengths = _floodable(displacement, permeability)
+    scene = Scene(404)
+    graph = chart(scene, Box(58, TOP + 8, 664, 270), (0, LENGTH), (0, 90), "Centre x (m)", "Length (m)")
+    groups, spare = _groups(1 if holed == "any one" else 2), []
+    for aft, fore in groups:
+        tip = ((aft + fore) / 2, fore - aft)
+        # At either end the curve is cut off by the hull itself, and a tip that lies on it there is safe.
+        spare.append(float(np.interp(tip[0], centres, lengths)) - tip[1] + 1e-4)
+        graph.line(
+            [(aft, 0), tip, (fore, 0)],
+            "buoyancy" if spare[-1] > 0 else "gravity",
+            1.5,
+            None if spare[-1] > 0 else DOTTED,
+        )
+        graph.dot(tip, "buoyancy" if spare[-1] > 0 else "gravity", 4, hollow=spare[-1] < 0)
+    graph.curve(centres, lengths)
+    scene.legend(70, TOP + 22, ("dot", "buoyancy", "survives"), ("ring", "gravity", "too long"))
+    below = Panel(scene, Box(58, 310, 664, 386), (0, LENGTH), (-1, 14))
+    below.shape(profile(), "body_tint", "ink", 2)
+    below.lines([[(x, 0), (x, DEPTH)] for x in BULKHEADS[1:-1]])
+    for name, (aft, fore) in zip(COMPARTMENTS, _groups(1), strict=True):
+        below.text(((aft + fore) / 2, -2.4), name, "faint", size=12)
+    failures = sum(margin < 0 for margin in spare)
+    return scene.say(
+        f"Her margin line goes under in {failures} of the {len(spare)} cases."
+        if failures
+        else "Every case leaves her margin line dry.",
+        ("Floodable at x = 30 m", amount(float(np.interp(30, centres, lengths)), "m", 1)),
+        ("Amidships", amount(float(np.interp(60, centres, lengths)), "m", 1)),
+        ("At x = 90 m", amount(float(np.interp(90, centres, lengths)), "m", 1)),
+    )

@@ -1,0 +1,224 @@
+"""Lesson 07: where the weights put G, and how she then floats."""
+
+import math
+import random
+from functools import lru_cache
+
+import numpy as np
+
+from ..drawing import floating
+from ..drawing.marks import Box
+from ..drawing.panel import DASHED, Panel, chart, numbered, rectangle, view
+from ..errors import Floats
+from ..statics.floating import Capsizes
+from ..statics.loading import Weight
+from ..statics.polygon import part_below
+from ..statics.position import Position
+from ..statics.ship import Ship
+from ..statics.textbook import end_draughts
+from .cargo_ship import (
+    DEPTH,
+    LENGTH,
+    SideView,
+    cargo_hull,
+    draw_section,
+    end_view,
+    even_keel,
+    heel_words,
+    level_ship,
+    profile,
+)
+from .controls import Slider, Switch
+from .frame import explorer
+from .scene import TOP, Scene, amount
+
+_LIGHTSHIP = Weight(4200, 53, 0, 7.8)
+_TANK_TOP = 1.5
+
+
+def _trim_words(trim: float) -> str:
+    return "on an even keel" if abs(trim) < 0.005 else f"{abs(trim):.2f} m by the {'head' if trim > 0 else 'stern'}"
+
+
+@explorer(
+    aft=Slider("After holds (t)", 0, 5000, 50, 4500),
+    forward=Slider("Forward holds (t)", 0, 4000, 50, 2800),
+    deck=Slider("Deck cargo (t)", 0, 2500, 50, 500),
+    across=Slider("Its y, to starboard (m)", -2, 2, 0.1, 0),
+)
+def load_ship(aft: float, forward: float, deck: float, across: float) -> Scene:
+    """The cargo ship weighs 4,200 t empty. Cargo is stacked from the bottom of each space, so its centre
+    rises as you add more. Under each exact result is the one that the hand method gives.
+    """
+    # Each stack: its mass, its ends, and the heights of its floor and its top.
+    stacks = [
+        (aft, 28, 71, _TANK_TOP, _TANK_TOP + 9 * aft / 5000),
+        (forward, 73, 107, _TANK_TOP, _TANK_TOP + 9 * forward / 4000),
+        (deck, 35, 85, DEPTH, DEPTH + 5 * deck / 2500),
+    ]
+    cargo = [Weight(m, (a + b) / 2, across * (low == DEPTH), (low + high) / 2) for m, a, b, low, high in stacks]
+    ship = Ship(cargo_hull(), [_LIGHTSHIP, *cargo])
+    (lcg, tcg, kg), table = ship.centre_of_gravity, even_keel(ship.displacement)
+    state: Position
+    try:
+        state, upset = ship.equilibrium(), 0
+    except Capsizes as fate:
+        state, upset = ship.at(0), fate.side
+    side = SideView.of(state)
+
+    scene = Scene(430)
+    panel = view(scene, Box(0, TOP, 680, 200), (-3, 123), (-12.5, 19))
+    side.draw(panel)
+    panel.shapes([side(rectangle(a, low, b, high)) for m, a, b, low, high in stacks if m], "amber_tint", "amber", 1)
+    side.draw_bulkheads(panel)
+    panel.point("G", side((lcg, kg)))
+    panel.point("B", side(state.centre_of_buoyancy[::2]))
+    if upset:
+        panel.label((123, 16), "drawn as if held upright", "faint", "left")
+    end = view(scene, Box(170, 206, 510, 430), (-16, 16), (-15.2, 14.4))
+    shown = ship.at(90 * upset) if upset else state
+    draw_section(end, shown)
+    in_hold = [rectangle(-8.5, _TANK_TOP, 8.5, stacks[0][4])] if aft else []
+    on_deck = [rectangle(across - 6.5, DEPTH, across + 6.5, stacks[2][4])] if deck else []
+    end.shapes([end_view(shown, stack) for stack in in_hold + on_deck], "amber_tint", "amber", 1)
+    end.point("G", end_view(shown, (tcg, kg)))
+    end.point("B", end_view(shown, shown.centre_of_buoyancy[1:]))
+    end.text((end.x[0] - 1, 0), "from astern", "faint", "end", 13)
+
+    if upset:
+        verdict = f"She capsizes to {'starboard' if upset > 0 else 'port'}."
+    elif abs(state.heel) < 0.05:
+        verdict = f"She floats upright, {_trim_words(side.fore - side.aft)}."
+    else:
+        leans = "lists" if ship.gm > 0 else "is unstable upright, and lolls"
+        verdict = f"She {leans} {heel_words(state.heel)}, {_trim_words(side.fore - side.aft)}."
+    by_hand = end_draughts(table.draught, ship.displacement * (lcg - table.lcb), table, LENGTH)
+    hand_gm = table.kmt - kg
+    return scene.say(
+        verdict,
+        ("Displacement", amount(ship.displacement, "t", 0)),
+        ("LCG", amount(lcg, "m")),
+        ("Draught aft", "none" if upset else amount(side.aft, "m")),
+        ("Draught forward", "none" if upset else amount(side.fore, "m")),
+        ("GM upright", amount(ship.gm, "m")),
+        ("Heel", "none" if upset else amount(state.heel, "°", 1)),
+        ("KG", amount(kg, "m", 3)),
+        ("TCG", amount(tcg, "m", 3)),
+        ("Aft, by hand", amount(by_hand[0], "m")),
+        ("Forward, by hand", amount(by_hand[1], "m")),
+        ("GM, by hand", amount(hand_gm, "m")),
+        ("Heel, by hand", amount(math.degrees(math.atan(tcg / hand_gm)), "°", 1) if hand_gm > 0 else "none"),
+    )
+
+
+@explorer(x=Slider("Placed at x (m)", 10, 110, 0.5, 95), mass=Slider("Mass added (t)", 0, 1000, 20, 600))
+def added_weight(x: float, mass: float) -> Scene:
+    """One weight is put aboard the cargo ship, which was level at 10,000 t. Heights are stretched threefold.
+    By hand she first sinks level, to the solid line, and then trims about the centre of flotation F.
+    """
+    before = even_keel(10000)
+    ship = Ship(cargo_hull(), [Weight(10000, before.lcb, 0, 7), Weight(mass, x, 0, DEPTH + 1)])
+    rest = ship.equilibrium()
+    level = before.draught + mass / before.tpc / 100
+    by_hand = end_draughts(level, mass * (x - before.lcf), before, LENGTH)
+
+    def seen(points: object) -> Floats:
+        """Sheared, not turned, since the heights are stretched."""
+        along, up = np.asarray(points, dtype=float).T
+        return np.stack([along, up - rest.draught_aft - rest.trim * along / LENGTH], axis=-1)
+
+    scene = Scene(340)
+    panel = Panel(scene, Box(0, TOP + 20, 680, 340), (-4, 124), (-9.1, 9.1))
+    panel.sea()
+    floating.body(panel, seen(profile()), part_below(seen(profile())))
+    panel.level(0, "water")
+    panel.line(seen([(0, before.draught), (LENGTH, before.draught)]), "ink", 1.2, DASHED)
+    panel.line(seen([(0, level), (LENGTH, level)]), "amber", 2)
+    if mass:
+        panel.shape(seen(rectangle(x - mass / 160, DEPTH, x + mass / 160, DEPTH + 2)), "amber_tint", "amber")
+    panel.point("F", seen((before.lcf, level)))
+    panel.text((0, -8.5), "stern", "faint", "start", 13)
+    panel.text((LENGTH, -8.5), "bow", "faint", "end", 13)
+    scene.legend(20, TOP + 9, ("dashed", "ink", "her old waterline"), ("line", "amber", "after sinking level"))
+    rises = [
+        name for name, now in (("stern", rest.draught_aft), ("bow", rest.draught_fore)) if now < before.draught - 5e-3
+    ]
+    return scene.say(
+        f"She floats {_trim_words(rest.trim)}." + "".join(f" Her {name} has risen." for name in rises),
+        ("Level sinkage", amount(100 * (level - before.draught), "cm", 1)),
+        ("Arm from F", amount(x - before.lcf, "m", 1)),
+        ("Aft, by hand", amount(by_hand[0], "m")),
+        ("Aft, exact", amount(rest.draught_aft, "m")),
+        ("Forward, by hand", amount(by_hand[1], "m")),
+        ("Forward, exact", amount(rest.draught_fore, "m")),
+    )
+
+
+_AT_TEST, _BLOCK, _TRAVEL, _PENDULUM = 5000.0, 15.0, 16.0, 6.0
+_BLOCKS_MOVED = (0, 1, 2, 1, 0, -1, -2, -1, 0)  # to starboard, after each move
+_READING_ERROR = 2.0  # mm, one standard deviation
+
+
+@lru_cache(maxsize=8)
+def _experiment(ship: int) -> tuple[float, dict[int, Position], list[int]]:
+    """The hidden KG, her position for each count of blocks moved, and the pendulum's reading after each move."""
+    chance = random.Random(ship)
+    kg = round(7.4 + 1.8 * chance.random(), 2)
+    unmoved, trials = level_ship(_AT_TEST, kg), np.linspace(0, 4, 9)
+    shifts = unmoved.gz(trials) / np.cos(np.radians(trials))
+    heels = {n: math.copysign(np.interp(abs(n) * _BLOCK * _TRAVEL / _AT_TEST, shifts, trials), n) for n in range(-2, 3)}
+    readings = [
+        round(1000 * _PENDULUM * math.tan(math.radians(heels[n])) + chance.gauss(0, _READING_ERROR))
+        for n in _BLOCKS_MOVED
+    ]
+    return kg, {n: unmoved.at(heel) for n, heel in heels.items()}, readings
+
+
+@explorer(
+    move=Slider("Move", 0, 8, 1, 2),
+    ship=Slider("Ship number", 1, 99, 1, 1),
+    kg=Slider("Your KG (m)", 7, 10, 0.01, 7),
+    check=Switch("Check my KG", False),
+)
+def inclining(move: float, ship: float, kg: float, check: bool) -> Scene:
+    """Four blocks of 15 t are moved, one at a time, 16 m across the deck. A pendulum 6 m long shows the heel,
+    with a little reading error. Each ship hides a different KG, blocks included: work it out, then check it.
+    """
+    hidden, positions, readings = _experiment(round(ship))
+    made, km = round(move) + 1, even_keel(_AT_TEST).kmt
+    moved = _BLOCKS_MOVED[made - 1]
+    state, scene = positions[moved], Scene(340)
+    panel = view(scene, Box(0, TOP, 350, 340), (-12, 12), (-5.5, 14.5))
+    draw_section(panel, state)
+    stacks = ((-_TRAVEL / 2, 2 - moved), (_TRAVEL / 2, 2 + moved))
+    blocks = [rectangle(y - 1.2, DEPTH + i, y + 1.2, DEPTH + i + 1) for y, count in stacks for i in range(count)]
+    panel.shapes([end_view(state, block) for block in blocks], "amber_tint", "amber")
+    pivot, *batten = end_view(state, [(0, 10.5), (-1.5, 10.5 - _PENDULUM), (1.5, 10.5 - _PENDULUM)])
+    panel.line(batten, "ink", 3)
+    panel.line([pivot, pivot - (0, _PENDULUM + 0.7)], "pressure")
+    panel.dot(pivot - (0, _PENDULUM + 0.7), "pressure", 3)
+    panel.label(pivot - (0, 2.5), "pendulum", "pressure")
+
+    moments = _BLOCK * _TRAVEL * np.array(_BLOCKS_MOVED[:made])
+    titles = ("Moment to starboard (tf·m)", "Deflection (mm)")
+    graph = chart(
+        scene, Box(420, TOP + 8, 670, 296), (-560, 560), (-320, 320), *titles, numbered(-480, -240, 0, 240, 480)
+    )
+    graph.dots(np.column_stack([moments, readings[:made]]), radius=3.5, hollow=True)
+    graph.dot((moments[-1], readings[made - 1]), "pressure")
+    verdict = f"After move {made - 1} of 8, the pendulum reads {amount(readings[made - 1], 'mm', 0)}."
+    if check:
+        swing = 1000 * _PENDULUM * 560 / (_AT_TEST * (km - kg))
+        graph.curve([-560, 560], [-swing, swing], "gravity", 1.5)
+        if abs(kg - hidden) < 0.0501:
+            verdict = f"Well measured: her true KG is {hidden:.2f} m."
+        else:
+            verdict = f"Your KG is too {'high' if kg > hidden else 'low'}: the line shows the readings it would give."
+    return scene.say(
+        verdict,
+        ("Displacement", amount(_AT_TEST, "t", 0)),
+        ("KM", amount(km, "m", 3)),
+        ("Moment", amount(moments[-1], "tf·m", 0)),
+        ("Deflection", amount(readings[made - 1], "mm", 0)),
+        ("Your KG", amount(kg, "m")),
+    )

@@ -1,0 +1,80 @@
+"""KN worked out once for a displacement, from which the GZ curve and criteria for any G follow at once."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import Floats
+from .criteria import Criteria, general_criteria
+from .loading import Point
+from .ship import Ship
+from .solid import water_axes
+
+_SOLVED = np.linspace(0, 90, 37)
+HEELS = np.linspace(0, 90, 901)
+_ANGLES = np.radians(HEELS)
+
+
+@dataclass(frozen=True)
+class _Curve:
+    levers: Floats
+    gm: float
+    side: int = 1
+
+    def area_to(self, degrees: float) -> float:
+        areas = np.cumsum(self.levers[1:] + self.levers[:-1]) * _ANGLES[1] / 2
+        return float(np.interp(degrees, HEELS[1:], areas))
+
+    def greatest_from(self, degrees: float) -> float:
+        return float(self.levers[np.searchsorted(HEELS, degrees - 1e-9) :].max())
+
+    def greatest(self) -> tuple[float, float]:
+        peak = int(self.levers.argmax())
+        return float(self.levers[peak]), float(HEELS[peak])
+
+
+class CrossCurve:
+    """Of a symmetrical ship with no slack tanks, to starboard. She keeps the trim that her own KG gave her."""
+
+    def __init__(self, ship: Ship) -> None:
+        from scipy.interpolate import CubicSpline
+
+        self.ship = ship
+        self._solved = solved = ship._floating.balance(np.radians(_SOLVED))
+        self.km = float(solved.gm[0]) + ship.kg
+        kn = CubicSpline(solved.heel, solved.gz + ship.kg * np.sin(solved.heel), bc_type=((1, self.km), "natural"))
+        self._kn: Floats = kn(_ANGLES)
+
+    def gz(self, kg: float, heels: Floats | float = HEELS, tcg: float = 0.0) -> Floats:
+        """From −90° to 90°, with G `tcg` to starboard of the centreline."""
+        kn, angles = np.sign(heels) * np.interp(np.abs(heels), HEELS, self._kn), np.radians(heels)
+        return np.asarray(kn - kg * np.sin(angles) - tcg * np.cos(angles))
+
+    def criteria(self, kg: float) -> Criteria:
+        return general_criteria(_Curve(self.gz(kg), self.km - kg), None)
+
+    def greatest_kg(self) -> float | None:
+        """None if she fails even with G at the keel."""
+        low, high = 0.0, self.km
+        if not self.criteria(low).passed:
+            return None
+        while high - low > 1e-4:
+            middle = (low + high) / 2
+            low, high = (middle, high) if self.criteria(middle).passed else (low, middle)
+        return low
+
+    def crossing(self, kg: float, tcg: float = 0.0, rising: bool = True) -> float | None:
+        """The first heel at which GZ rises through zero, where she rests, or falls through it, where it vanishes."""
+        levers = self.gz(kg, tcg=tcg)
+        rights = levers > 0
+        (found,) = np.nonzero((rights[1:] == rising) & (rights[:-1] != rising))
+        if not len(found):
+            return None
+        before, after = levers[found[0] : found[0] + 2]
+        return float(HEELS[found[0]] + HEELS[1] * before / (before - after))
+
+    def immersion_angle(self, point: Point) -> float:
+        """The heel at which a point on her low side, dry when she is upright and wet by 90°, meets the water."""
+        up = water_axes(self._solved.heel, self._solved.trim)[:, 2]
+        depths = self._solved.level - up @ (point - self.ship.hull._solid.origin)
+        return float(np.interp(0, np.maximum.accumulate(depths), _SOLVED))
