@@ -41,7 +41,10 @@ def draw_row(
         title = " and ".join(COLUMNS[field].label for field in fields) + (f" ({unit})" if unit else "")
         box = Box(left, top + 20, right, top + ROW_HEIGHT - 44)
         y_ticks = [(at, "") for at, _ in ticks] if i else ticks
-        graph = chart(picture, box, span, draughts, title, "" if i else "Draught (m)", None, y_ticks)
+        x_ticks = ticks_for(*span, 5)
+        if sum(len(words) + 1 for _, words in x_ticks) > 20:
+            x_ticks = ticks_for(*span, 3)
+        graph = chart(picture, box, span, draughts, title, "" if i else "Draught (m)", x_ticks, y_ticks)
         if now:
             graph.level(now.draught, "water", 1.5)
         key = []

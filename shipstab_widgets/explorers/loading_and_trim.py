@@ -43,7 +43,7 @@ def _trim_words(trim: float) -> str:
 @explorer(
     aft=Slider("After holds (t)", 0, 5000, 50, 4500),
     forward=Slider("Forward holds (t)", 0, 4000, 50, 2800),
-    deck=Slider("Deck cargo (t)", 0, 2500, 50, 500),
+    deck=Slider("Deck cargo (t)", 0, 3000, 50, 600),
     across=Slider("Its y, to starboard (m)", -2, 2, 0.1, 0),
 )
 def load_ship(aft: float, forward: float, deck: float, across: float) -> Scene:
@@ -54,7 +54,7 @@ def load_ship(aft: float, forward: float, deck: float, across: float) -> Scene:
     stacks = [
         (aft, 28, 71, _TANK_TOP, _TANK_TOP + 9 * aft / 5000),
         (forward, 73, 107, _TANK_TOP, _TANK_TOP + 9 * forward / 4000),
-        (deck, 35, 85, DEPTH, DEPTH + 5 * deck / 2500),
+        (deck, 35, 85, DEPTH, DEPTH + 5 * deck / 3000),
     ]
     cargo = [Weight(m, (a + b) / 2, across * (low == DEPTH), (low + high) / 2) for m, a, b, low, high in stacks]
     ship = Ship(cargo_hull(), [_LIGHTSHIP, *cargo])

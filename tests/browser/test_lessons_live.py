@@ -44,3 +44,20 @@ def test_play_lets_the_log_go(lab):
         explorer = show_cell(page, index).locator(".shipstab-explorer")
         explorer.locator(".widget-play button").first.click()
         expect(explorer.locator("svg[role=img]")).to_contain_text("Swinging", timeout=PATIENCE)
+
+
+def test_a_hull_of_twelve_megabytes_is_uploaded_and_mended(lab, tmp_path):
+    table = "Station,WL-0,WL-1,WL-2\nAP,4,4,4\n5,4,4,4\nFP,4,4,4\n"
+    (tmp_path / "$mine$.csv").write_text(table + (" " * 10_000 + "\n") * 1200)
+    with lab.notebook("06_hull_form.ipynb") as page:
+        notebook = run_all(page)
+        (index,) = [i for i in explorer_cells(notebook) if "your_hull" in notebook["cells"][i]["source"]]
+        explorer = show_cell(page, index).locator(".shipstab-explorer")
+        with page.expect_file_chooser() as chooser:
+            explorer.locator(".widget-upload").click()
+        chooser.value.set_files(tmp_path / "$mine$.csv")
+        expect(explorer.get_by_role("status")).to_contain_text("$mine$.csv: The stations", timeout=PATIENCE)
+        for label, typed in (("length=", "40"), ("waterline_spacing=", "2")):
+            explorer.get_by_label(label).fill(typed)
+            explorer.get_by_label(label).press("Enter")
+        expect(explorer.locator("svg[role=img]")).to_contain_text("40 m long, 8 m wide", timeout=PATIENCE)
