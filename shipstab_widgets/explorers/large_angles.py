@@ -164,7 +164,7 @@ def stability_criteria(kg: float, displacement: float, depth: float, heel: float
     curve, (deck_edge, greatest_kg) = _cross_curve(displacement, depth), _limits(displacement, depth)
     state, criteria = _held_at(heel, displacement, depth), curve.criteria(kg)
     scene = Scene(412)
-    panel = view(scene, Box(0, TOP, 280, 316), (-12.4, 13.4), (-17, 12.8))
+    panel = view(scene, Box(0, TOP, 280, 316), (-12.4, 13.4), (-16.6, 14.2))
     draw_section(panel, state, depth)
     draw_couple(panel, state, (0, kg))
     graph = chart(scene, Box(346, TOP + 8, 670, 274), (0, 90), (-0.5, 2), "Heel φ (°)", "GZ (m)", _TICKS)

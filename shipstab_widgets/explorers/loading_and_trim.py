@@ -156,7 +156,7 @@ def added_weight(x: float, mass: float) -> Scene:
 
 _AT_TEST, _BLOCK, _TRAVEL, _PENDULUM = 5000.0, 15.0, 16.0, 6.0
 _BLOCKS_MOVED = (0, 1, 2, 1, 0, -1, -2, -1, 0)  # to starboard, after each move
-_READING_ERROR = 2.0  # mm, one standard deviation
+_READING_ERROR = 1.0  # mm, one standard deviation
 
 
 @lru_cache(maxsize=8)

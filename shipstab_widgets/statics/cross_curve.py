@@ -30,20 +30,24 @@ class _Curve:
 
     def greatest(self) -> tuple[float, float]:
         peak = int(self.levers.argmax())
-        return float(self.levers[peak]), float(HEELS[peak])
+        if not 0 < peak < len(HEELS) - 1:
+            return float(self.levers[peak]), float(HEELS[peak])
+        # The top of the parabola through three levers: a tenth of a degree is worth centimetres of KG.
+        before, top, after = self.levers[peak - 1 : peak + 2]
+        return float(top), float(HEELS[peak] + HEELS[1] * (before - after) / (2 * (before - 2 * top + after)))
 
 
 class CrossCurve:
     """Of a symmetrical ship with no slack tanks, to starboard. She keeps the trim that her own KG gave her."""
 
     def __init__(self, ship: Ship) -> None:
-        from scipy.interpolate import CubicSpline
+        from scipy.interpolate import CubicHermiteSpline
 
         self.ship = ship
         self._solved = solved = ship._floating.balance(np.radians(_SOLVED))
         self.km = float(solved.gm[0]) + ship.kg
-        kn = CubicSpline(solved.heel, solved.gz + ship.kg * np.sin(solved.heel), bc_type=((1, self.km), "natural"))
-        self._kn: Floats = kn(_ANGLES)
+        kn, slope = solved.gz + ship.kg * np.sin(solved.heel), solved.slope + ship.kg * np.cos(solved.heel)
+        self._kn: Floats = CubicHermiteSpline(solved.heel, kn, slope)(_ANGLES)
 
     def gz(self, kg: float, heels: Floats | float = HEELS, tcg: float = 0.0) -> Floats:
         """From −90° to 90°, with G `tcg` to starboard of the centreline."""

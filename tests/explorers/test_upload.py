@@ -1,4 +1,5 @@
 import re
+from datetime import datetime
 
 import nbformat
 import pytest
@@ -11,7 +12,9 @@ NUMBERED = "Station,WL-0,WL-1,WL-2\nAP,4,4,4\n5,4,4,4\nFP,4,4,4\n"
 
 def upload(explorer, text, name="mine.csv"):
     content = memoryview(text.encode())
-    explorer.upload.value = ({"name": name, "content": content, "type": "", "size": len(content), "last_modified": 0},)
+    explorer.upload.value = (
+        {"name": name, "content": content, "type": "", "size": len(content), "last_modified": datetime.now()},
+    )
 
 
 def marked(explorer):
