@@ -58,3 +58,7 @@ def test_links_lead_to_lessons_and_to_both_neighbours(path):
 def test_every_explorer_is_in_a_lesson():
     code = "".join(text(path, "code") for path in PATHS)
     assert set(re.findall(r"ss\.explorers\.(\w+)", code)) == set(ss.explorers.__all__)
+
+
+def test_code_fits_a_window_of_1024_pixels(path):
+    assert [line for line in text(path, "code").splitlines() if len(line) > 74] == []

@@ -46,7 +46,8 @@ def pushed_block(depth: float, density: float, water: str) -> Scene:
     graph.level(mass, "gravity", 2.5, DASHED)
     if density < rho:
         graph.dot((2 * density / rho, mass), hollow=True)
-        graph.label((2 * density / rho, mass), f"floats at {amount(2 * density / rho, 'm')}", side="below right")
+        beside = (2 * density / rho + 0.15, mass + (-0.6 if mass > 1.5 else 0.6))
+        graph.label(beside, f"floats at {amount(2 * density / rho, 'm')}")
     graph.dot((depth, forces.upthrust), "buoyancy")
     lift = forces.lift_needed
     if abs(lift) < 1e-9:

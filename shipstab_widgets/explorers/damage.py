@@ -43,7 +43,7 @@ def _permeability(start: float) -> Slider:
 @explorer(length=Slider("Flooded length (m)", 0, 45, 1, 20), permeability=_permeability(1))
 def two_methods(length: float, permeability: float) -> Scene:
     """A box 100 m long, 20 m wide and 12 m deep, at a draught of 6 m with KG 7 m, is holed amidships. The two
-    accounts of her agree on the waterline and on Δ × GM, and on little else. G′ allows for the free surface.
+    accounts of her agree on the waterline and on Δ × GM, but not on Δ or GM. G′ allows for the free surface.
     """
     lost, added = flooded_box(100, 20, 6, 7, permeability * length)
     draught, scene = lost.draught, Scene(384)
@@ -54,7 +54,7 @@ def two_methods(length: float, permeability: float) -> Scene:
     side.shape(rectangle(-length / 2, -draught, length / 2, 0), "water", opacity=0.55 * permeability)
     side.lines([[(x, -draught), (x, 12 - draught)] for x in (-length / 2, length / 2)])
     side.line([(-50, 6 - draught), (50, 6 - draught)], "faint", 1, DASHED)
-    side.label((50, 6 - draught), "before", "faint", size=13)
+    side.label((-49, 4.4 - draught), "old waterline", "faint", size=13)
     for account, title, left in ((lost, "Lost buoyancy", 0), (added, "Added weight", 345)):
         scene.texts.append(Text(left + 167, 166, title, bold=True))
         panel = view(scene, Box(left, 176, left + 335, 384), (-11, 11), (-0.8, 12.8))

@@ -10,7 +10,7 @@ import ipywidgets as widgets
 
 from ..drawing.svg import to_svg
 from ..errors import InputError
-from .controls import Control, Slider
+from .controls import Control, Slider, Switch
 from .scene import Scene
 
 if TYPE_CHECKING:
@@ -28,6 +28,8 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         self._start = {name: kind.start for name, kind in controls.items()} | self._checked(start)
         built = {name: kind.build() for name, kind in controls.items()}
         self.controls = {name: holder for name, (holder, _) in built.items()}
+        switches = [shown for name, (_, shown) in built.items() if isinstance(controls[name], Switch)]
+        others = [shown for _, shown in built.values() if shown not in switches]
         self._picture = widgets.HTML(layout={"width": "auto", "margin": "4px 0 0 0"})
         reset = widgets.Button(description="Reset", layout={"width": "72px", "flex": "0 0 auto"})
         reset.on_click(lambda _: self.reset())
@@ -37,7 +39,7 @@ class Explorer(widgets.VBox):  # type: ignore[misc]
         )
         super().__init__(
             [
-                widgets.Box([shown for _, shown in built.values()], layout={"flex_flow": "row wrap"}),
+                *(widgets.Box(row, layout={"flex_flow": "row wrap"}) for row in (others, switches) if row),
                 self._picture,
                 widgets.HBox([caption, reset], layout={"margin": "6px 0 0 0"}),
             ],

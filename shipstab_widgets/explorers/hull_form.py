@@ -60,7 +60,7 @@ def lines_plan(hull: Hull | None = None, **start: Any) -> Explorer:
     controls = {
         "station": slider_over("Station x (m)", lines.x, 0.87),
         "waterline": slider_over("Waterline z (m)", lines.z, 0.45),
-        "buttock": slider_over("Buttock y (m)", (0, lines.half_breadth), 0.6),
+        "buttock": slider_over("Buttock y (m)", (0, 0.95 * lines.half_breadth), 0.63),
     }
     return Explorer(draw, controls, start)
 

@@ -137,8 +137,8 @@ def added_weight(x: float, mass: float) -> Scene:
     if mass:
         panel.shape(seen(rectangle(x - mass / 160, DEPTH, x + mass / 160, DEPTH + 2)), "amber_tint", "amber")
     panel.point("F", seen((before.lcf, level)))
-    panel.text((0, -8.5), "stern", "faint", "start", 13)
-    panel.text((LENGTH, -8.5), "bow", "faint", "end", 13)
+    panel.text(seen((2, 10)), "stern", "faint", "start", 13)
+    panel.text(seen((LENGTH - 2, 10)), "bow", "faint", "end", 13)
     scene.legend(20, TOP + 9, ("dashed", "ink", "her old waterline"), ("line", "amber", "after sinking level"))
     rises = [
         name for name, now in (("stern", rest.draught_aft), ("bow", rest.draught_fore)) if now < before.draught - 5e-3

@@ -24,7 +24,7 @@ def stability_map(alpha: float, beta: float) -> Scene:
     """
     state = log(alpha, beta).at(0)
     scene = Scene(372)
-    panel = view(scene, Box(0, TOP, 320, 372), (-1.1, 1.1), (-1.15, 1.2))
+    panel = view(scene, Box(0, TOP, 320, 372), (-1.1, 1.1), (-1.3, 1.2))
     draw_prism(panel, state)
     draw_centreline(panel, state)
     panel.point("K", state.to_earth((0, 0)))

@@ -87,6 +87,14 @@ class Hydrostatics(Tabular, Generic[Values]):
         rows = [[column.unit for column in self.columns], *zip(*cells, strict=True)]
         return Table([column.label for column in self.columns], rows, ">" * len(cells))
 
+    def _repr_html_(self) -> str:
+        """A few draughts stand side by side, since seventeen columns are wider than a notebook."""
+        table = self._table()
+        if not table.header or len(table.rows) > 9:
+            return table.html()
+        rows = [(label, *values, unit) for label, unit, *values in zip(table.header, *table.rows, strict=True)]
+        return Table(rows[0], rows[1:], "<" + ">" * (len(table.rows) - 1) + "<").html()
+
 
 class Upright:
     """Works out hydrostatic tables, and keeps what all of one hull's tables share."""

@@ -28,7 +28,7 @@ def reading(explorer, name):
         ("lines_plan", {"station": 1, "waterline": 2}, ["no hull"]),
         ("simpson_rule", {"intervals": 20}, ["0.30 % too small"]),
         ("simpson_rule", {"rule": "parabolas"}, ["0.24 % too large"]),
-        ("load_ship", {"aft": 0, "forward": 0, "deck": 2600}, ["unstable upright, and lolls"]),
+        ("load_ship", {"aft": 0, "forward": 0, "deck": 2700}, ["unstable upright, and lolls"]),
         ("load_ship", {"aft": 5000, "forward": 4000, "deck": 3000, "across": -2}, ["capsizes to port"]),
         ("added_weight", {"x": 60.5}, ["even keel"]),
         ("crane_lift", {"hoist": 0.1}, ["KG: 7.600 m", "GM: 0.793 m"]),

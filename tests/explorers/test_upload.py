@@ -52,7 +52,7 @@ def test_an_error_shows_in_place_and_marks_the_options_that_mend_it():
 
 def test_doubts_are_shown_and_a_files_words_stay_text():
     explorer = ss.explorers.your_hull()
-    upload(explorer, "x (m) \\ z (m),0,1\n0,1,1\n400,1,1\n", "<b>long.csv")
+    upload(explorer, "x (m) \\ z (m),0,3\n0,2,2\n400,2,2\n", "<b>long.csv")
     assert "unusual proportions" in explorer.message.value and "<b>" not in explorer.message.value
     upload(explorer, "x (m) \\ z (m),0,1,2\n0,1,1,1\n5,1,<i>,1\n10,1,1,1\n")
     assert "row 3, column 3" in explorer.message.value and "<i>" not in explorer.message.value
