@@ -22,7 +22,7 @@ OFFLINE_LAB = [
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
 ]
-_OFFLINE_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+OFFLINE_CHROMIUM = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
 class NoChromium(Exception):
@@ -42,7 +42,7 @@ def chromium():
         path = next(filter(None, map(shutil.which, (*names, playwright.chromium.executable_path))), None)
         if path is None:
             raise NoChromium("no Chromium: install it, or set SHIPSTAB_CHROMIUM to its path")
-        browser = playwright.chromium.launch(executable_path=path, args=_OFFLINE_CHROMIUM)
+        browser = playwright.chromium.launch(executable_path=path, args=OFFLINE_CHROMIUM)
         try:
             yield browser
         finally:

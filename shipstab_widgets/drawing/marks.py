@@ -16,9 +16,10 @@ class Box(NamedTuple):
     bottom: float
 
     def overlap(self, other: "Box") -> float:
+        if other.top >= self.bottom or other.bottom <= self.top or other.left >= self.right or other.right <= self.left:
+            return 0.0
         across = min(self.right, other.right) - max(self.left, other.left)
-        down = min(self.bottom, other.bottom) - max(self.top, other.top)
-        return across * down if across > 0 and down > 0 else 0.0
+        return across * (min(self.bottom, other.bottom) - max(self.top, other.top))
 
     def holds(self, other: "Box") -> bool:
         return (

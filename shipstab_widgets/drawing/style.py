@@ -4,6 +4,8 @@ The hues are from Okabe and Ito's palette for colour-blind readers. Nothing reli
 named point also has its own shape and its letter.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 # On white paper. A name ending in "_tint" is for large areas.
@@ -82,6 +84,7 @@ POINTS = {
 _NARROW, _WIDE = set(" .,:;'!|/()[]-ijltfrI°²³′·"), set("mwMW%—→←")
 
 
+@lru_cache(maxsize=256)
 def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:
     """Near enough, in pixels, to keep labels apart."""
     ems = sum(0.31 if c in _NARROW else 0.9 if c in _WIDE else 0.71 if c.isupper() else 0.56 for c in text)

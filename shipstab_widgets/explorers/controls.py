@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any, Protocol
 
 import ipywidgets as widgets
+from traitlets import CFloat
 
 from ..errors import InputError, between, brief
 
@@ -13,6 +14,12 @@ _LABEL_WIDTH = "168px"
 def row(**layout: str) -> widgets.Layout:
     """Two controls share a line when there is room for both."""
     return widgets.Layout(**{"flex": "1 1 390px", "width": "auto", **layout})
+
+
+class _QuietSlider(widgets.FloatSlider):  # type: ignore[misc]
+    """Does not echo each move back to the browser, where the picture would have to queue behind it."""
+
+    value = CFloat(0.0).tag(sync=True, echo_update=False)
 
 
 class Control(Protocol):
@@ -39,7 +46,7 @@ class Slider:
         return f".{decimals}f"
 
     def build(self) -> tuple[Any, Any]:
-        slider = widgets.FloatSlider(
+        slider = _QuietSlider(
             self.start,
             min=self.least,
             max=self.most,

@@ -17,8 +17,9 @@ import nbformat
 from nbclient import NotebookClient
 
 import shipstab_widgets as ss
+from tests.benchmarks.bare_browser import bare_page
 from tests.controls import positions
-from tests.lab import chromium, jupyterlab, run_all, show_cell
+from tests.lab import jupyterlab
 
 _PREAMBLE = (
     f"import sys; sys.path.insert(0, {str(Path(__file__).parents[2])!r})\nfrom tests.benchmarks.explorers import *"
@@ -109,31 +110,44 @@ _STOPWATCH = """cell => {
 }"""
 
 
+def bare_widget():
+    """A slider that only prints its value: the least time that any ipywidget can take."""
+    slider, text = widgets.FloatSlider(), widgets.HTML("<svg role=img></svg>")
+    slider.observe(lambda now: setattr(text, "value", f"<svg role=img><text y=20>{now.new}</text></svg>"), "value")
+    return widgets.VBox([slider, text])
+
+
 def _key_to_picture(page, index):
-    cell = show_cell(page, index)
-    cell.locator("svg[role=img], .jp-RenderedImage img").wait_for()
-    cell.locator(".noUi-handle").first.focus()
+    page.evaluate(f"jupyterapp.shell.currentWidget.content.scrollToItem({index}, 'start')")
+    cell = f"document.querySelector('.jp-Cell[data-windowed-list-index=\"{index}\"]')"
+    page.wait_for(f"{cell}?.querySelector('svg[role=img], .jp-RenderedImage img')")
+    page.evaluate(f"{cell}.querySelector('.noUi-handle').focus()")
     laps = []
-    for i in range(_FRAMES + 3):
-        page.wait_for_timeout(150)
-        cell.evaluate(_STOPWATCH)
-        page.keyboard.press("ArrowRight" if i % 8 < 4 else "ArrowLeft")
+    for i in range(_FRAMES + 5):
+        time.sleep(0.15)
+        page.evaluate(f"({_STOPWATCH})({cell})")
+        page.press("ArrowRight" if i % 4 < 2 else "ArrowLeft")
         laps.append(page.evaluate("window.lap"))
-    return statistics.median(laps[3:])
+    return statistics.median(laps[5:])
 
 
 def browser(names):
-    print("| Explorer | Ours (ms) | `interact` (ms) | Ratio |\n|---|--:|--:|--:|")
-    with tempfile.TemporaryDirectory() as folder, chromium() as started, jupyterlab(started, folder) as lab:
+    print("| Explorer | Bare widget (ms) | Ours (ms) | `interact` (ms) | Ratio |\n|---|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder, jupyterlab(None, folder) as lab, bare_page() as page:
         for name in names:
-            cells = [_PREAMBLE, f"ss.explorers.{name}()", f"usual_way({name!r})[0]"]
+            cells = [_PREAMBLE, "bare_widget()", f"ss.explorers.{name}()", f"usual_way({name!r})[0]"]
             notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(source) for source in cells])
             notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
             nbformat.write(notebook, lab.folder / f"{name}.ipynb")
-            with lab.notebook(f"{name}.ipynb") as page:
-                run_all(page)
-                ours, theirs = _key_to_picture(page, 1), _key_to_picture(page, 2)
-            print(f"| {name} | {ours:.0f} | {theirs:.0f} | {theirs / ours:.1f} |", flush=True)
+            page.call("Page.navigate", url=f"{lab.url}/lab/workspaces/{name}/tree/{name}.ipynb?token={lab.token}")
+            session = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session"
+            page.wait_for(f"{session}?.path === '{name}.ipynb' && {session}.kernel?.status === 'idle'")
+            page.wait_for("!document.querySelector('#jupyterlab-splash')")
+            page.evaluate("jupyterapp.commands.execute('notebook:run-all-cells')")
+            least, ours, theirs = (_key_to_picture(page, index) for index in (1, 2, 3))
+            print(f"| {name} | {least:.0f} | {ours:.0f} | {theirs:.0f} | {theirs / ours:.1f} |", flush=True)
+            page.evaluate("jupyterapp.commands.execute('docmanager:save')")
+            page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
 
 
 def memory(names):
