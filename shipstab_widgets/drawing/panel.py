@@ -109,21 +109,24 @@ class Panel:
         self.shapes([outline], fill, stroke, width, opacity)
 
     def arrows(self, tails: Any, heads: Any, colour: str, width: float = 1.2) -> None:
-        tail, tip = self.pixels(tails).reshape(-1, 2), self.pixels(heads).reshape(-1, 2)
-        length = np.hypot(*(tip - tail).T)[:, None]
-        visible = length[:, 0] > 1.5
-        if not visible.any():
+        # Plain complex numbers, since for a handful of arrows numpy's overhead is most of the cost.
+        corners = []
+        for tail, tip in zip(
+            *np.ascontiguousarray(self.pixels([tails, heads])).view(complex).reshape(2, -1).tolist(), strict=True
+        ):
+            if (length := abs(tip - tail)) > 1.5:
+                barb = (tip - tail) * min(1, (4 + 2.6 * width) / length)
+                corners.append((tail, tip - barb, tip, tip - barb * (1 + 0.4j), tip - barb * (1 - 0.4j)))
+        if not corners:
             return
-        tail, tip, length = tail[visible], tip[visible], length[visible]
-        barb = (tip - tail) / length * np.minimum(length, 4 + 2.6 * width)
-        base, side = tip - barb, 0.4 * barb[:, ::-1] * (1, -1)
-        shafts, barbs = np.stack([tail, base], axis=1), np.stack([tip, base + side, base - side], axis=1)
+        points = np.array(corners).view(float).reshape(-1, 5, 2)
+        shafts, barbs = points[:, :2], points[:, 2:]
         self.picture.paths.append(Path(list(shafts), colour, None, width, room=self.box, clip=self._clip))
         self.picture.paths.append(Path(list(barbs), None, colour, closed=True, room=self.box, clip=self._clip))
 
     def arrow(self, tail: Any, head: Any, colour: str, width: float = 3) -> None:
         self.arrows([tail], [head], colour, width)
-        (left, right), (top, bottom) = np.sort(self.pixels([tail, head]), axis=0).T.tolist()
+        (left, right), (top, bottom) = map(sorted, self.pixels([tail, head]).T.tolist())
         if min(right - left, bottom - top) < 1:
             self.picture.reserved.append(Box(left - 2, top - 2, right + 2, bottom + 2))
 

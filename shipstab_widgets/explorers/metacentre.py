@@ -1,7 +1,7 @@
 """Lesson 03: the two wedges, and how far the metacentre can be trusted."""
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from ..drawing import floating
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, chart, numbered, view
 from ..errors import Floats
-from ..statics.prism import Prism
+from ..statics.prism import Prism, PrismState
 from ..statics.section import Section
 from .controls import Choice, Slider
 from .frame import explorer
@@ -19,14 +19,19 @@ from .scene import TOP, Scene, amount
 _BARGE = Section.rectangle(10, 6)
 
 
+@lru_cache(maxsize=2)
+def _upright_barge(kg: float) -> PrismState:
+    return Prism(_BARGE, 0.5, (0, kg)).at(0)
+
+
 @explorer(heel=Slider("Heel φ (°)", -30, 30, 0.5, 15), kg=Slider("Height of G, KG (m)", 1, 5.8, 0.05, 2.8))
 def wedges(heel: float, kg: float) -> Scene:
     """A barge 10 m wide at a draught of 3 m. Heeling moves a wedge of displacement from the high side to
     the low side, which carries the centre of buoyancy from B₀ to B. M is the upright metacentre. The
     short thick line from G is the righting lever GZ.
     """
-    prism = Prism(_BARGE, 0.5, (0, kg))
-    upright, state = prism.at(0), prism.at(heel)
+    upright = _upright_barge(kg)
+    state = upright.prism.at(heel)
     scene = Scene(392)
     panel = view(scene, Box(0, TOP, 680, 392), (-7, 7), (-5.3, 5.3))
     outline = draw_prism(panel, state)
@@ -74,6 +79,7 @@ _PRISMS = {
     "triangle": Prism(Section.triangle(10, 7), 0.4, (0, 4.2)),
     "circle": Prism(Section.circle(4.5), 0.4, (0, 3.5)),
 }
+_UPRIGHT = {shape: prism.at(0) for shape, prism in _PRISMS.items()}
 _SWEEP = np.arange(0, 60.5, 0.5)
 
 
@@ -94,8 +100,7 @@ def metacentre_path(shape: str, heel: float) -> Scene:
     bold as far as they have come. B₀ and M₀ are the upright points. The graph sets the exact lever beside
     the small-angle one, which supposes that M stays at M₀.
     """
-    prism = _PRISMS[shape]
-    upright, state = prism.at(0), prism.at(heel)
+    upright, state = _UPRIGHT[shape], _PRISMS[shape].at(heel)
     b_path, m_path, levers = _paths(shape)
     scene = Scene(372)
     panel = view(scene, Box(0, TOP, 396, 372), (-6.3, 6.3), (-6.3, 6.6))

@@ -5,8 +5,6 @@ import numpy as np
 from ..drawing.marks import Box
 from ..drawing.panel import DOTTED, chart, view
 from ..statics import rectangle
-from ..statics.prism import Prism
-from ..statics.section import Section
 from .controls import Choice
 from .frame import explorer
 from .prisms import alpha_slider, beta_slider, draw_centreline, draw_centres, draw_prism, log, upright_verdict
@@ -64,7 +62,7 @@ def which_way_up(vertical: str, alpha: float) -> Scene:
     scene = Scene(372)
     heights = []
     for breadth, box in zip(breadths, (Box(0, TOP, 335, 372), Box(345, TOP, 680, 372)), strict=True):
-        state = Prism(Section.rectangle(breadth, depth), alpha).at(0)
+        state = log(alpha, breadth / depth, depth).at(0)
         panel = view(scene, box, (-0.56 * breadths[1], 0.56 * breadths[1]), (-1.1 * depth, 1.1 * depth))
         draw_prism(panel, state)
         draw_centres(panel, state)

@@ -9,6 +9,7 @@ from ..drawing import floating
 from ..drawing.marks import Box
 from ..drawing.panel import Span, chart, numbered, view
 from ..errors import Floats, InputError
+from ..statics import rectangle
 from ..statics.prism import Prism, PrismState
 from ..statics.rolling import settle
 from ..statics.section import Section
@@ -57,7 +58,21 @@ _DAMPING = 0.7  # 1/s
 
 @lru_cache(maxsize=4)
 def _log_curves(alpha: float, beta: float) -> tuple[Floats, Floats]:
-    return _curves(log(alpha, beta))
+    """As `_curves`, but quick enough for a slider: one quarter of the turn is mirrored, and the rests are known."""
+    rests = rectangle.resting_heels(alpha, beta)
+    rests, quarter = rests[~np.isnan(rests)], _TURN[120:181]
+    _, gz, bg = log(alpha, beta)._float(np.concatenate([quarter, rests]))
+    found = [(heel, height, 1.0) for heel, height in zip(rests, bg[61:], strict=True)]
+    gz, bg = gz[:61], bg[:61]
+    # A face that is level is in balance, and there is a hilltop between any two valleys.
+    found += [(heel, bg[i], 0.0) for heel, i in ((0, 0), (90, 60)) if np.abs(rests - heel).min() > 1e-6]
+    if len(rests) == 2:
+        between = np.linspace(*rests, 33)[1:-1]
+        heights = log(alpha, beta).bg(between)
+        found.append((between[heights.argmax()], heights.max(), 0.0))
+    balances = [(turn + side * heel, *rest) for heel, *rest in found for side in (1, -1) for turn in (-180, 0, 180)]
+    half = np.array([[*gz, *-gz[-2::-1]], [*bg, *bg[-2::-1]]])
+    return np.hstack([half[:, :-1], half]), np.unique([row for row in balances if -180 < row[0] <= 180], axis=0)
 
 
 def _curves(prism: Prism) -> tuple[Floats, Floats]:
