@@ -60,14 +60,14 @@ _DAMPING = 0.7  # 1/s
 def _log_curves(alpha: float, beta: float) -> tuple[Floats, Floats]:
     """As `_curves`, but quick enough for a slider: one quarter of the turn is mirrored, and the rests are known."""
     rests = rectangle.resting_heels(alpha, beta)
-    rests, quarter = rests[~np.isnan(rests)], _TURN[120:181]
+    rests, quarter = rests[~np.isnan(rests)].round(3), _TURN[120:181]
     _, gz, bg = log(alpha, beta)._float(np.concatenate([quarter, rests]))
     found = [(heel, height, 1.0) for heel, height in zip(rests, bg[61:], strict=True)]
     gz, bg = gz[:61], bg[:61]
     # A face that is level is in balance, and there is a hilltop between any two valleys.
-    found += [(heel, bg[i], 0.0) for heel, i in ((0, 0), (90, 60)) if np.abs(rests - heel).min() > 1e-6]
+    found += [(heel, bg[i], 0.0) for heel, i in ((0, 0), (90, 60)) if heel not in rests]
     if len(rests) == 2:
-        between = np.linspace(*rests, 33)[1:-1]
+        between = np.linspace(rests[0], rests[1], 33)[1:-1]
         heights = log(alpha, beta).bg(between)
         found.append((between[heights.argmax()], heights.max(), 0.0))
     balances = [(turn + side * heel, *rest) for heel, *rest in found for side in (1, -1) for turn in (-180, 0, 180)]
