@@ -110,13 +110,12 @@ def _flooding(holed: frozenset[int], wing: bool, permeability: float, top: float
 
 
 def _verdict(flooding: Flooding, spread: bool, clearance: float) -> str:
-    fate, start = flooding.fate, "Water tops a bulkhead. She" if spread else "She"
-    if isinstance(fate, Capsizes):
+    end, start = flooding.outcome, "Water tops a bulkhead. She" if spread else "She"
+    if isinstance(end, Capsizes):
         return f"{start} capsizes."
-    if isinstance(fate, Sinks):
-        return f"{start} founders{'' if fate.by == 'bodily' else f' by the {fate.by}'}."
-    assert flooding.afloat
-    lean = f" at {heel_words(flooding.afloat.heel)}" if abs(flooding.afloat.heel) > 0.05 else ""
+    if isinstance(end, Sinks):
+        return f"{start} founders{'' if end.by == 'bodily' else f' by the {end.by}'}."
+    lean = f" at {heel_words(end.heel)}" if abs(end.heel) > 0.05 else ""
     return f"{start} floats{lean}; her margin line is {'dry' if clearance > 0 else 'under water'}."
 
 
@@ -142,20 +141,20 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
     """
     holed = frozenset(i for i, space in enumerate(_SPACES) if opened[space])
     flooding = _flooding(holed, wing, permeability, top)
-    state, scene = flooding.afloat, Scene(406)
+    state, scene = flooding.outcome if isinstance(flooding.outcome, Equilibrium) else None, Scene(406)
     panel = view(scene, Box(0, TOP, 680, 250), (-9, 129), (-26, 18))
-    if state and state.draught_fore < 24 and state.draught_aft < 24 and abs(state.heel) < 40 and not flooding.fate:
-        side, wet = SideView.of(state), flooding.wet
-        _draw_flooded_section(scene, state, 3 in wet, wing)
+    if state and state.draught_fore < 24 and state.draught_aft < 24 and abs(state.heel) < 40:
+        side = SideView.of(state)
+        _draw_flooded_section(scene, state, 3 in flooding.reached, wing)
     else:
         # There is no position to draw, or none that fits: show only which way she goes.
-        by = getattr(flooding.fate, "by", "bodily")
-        side, wet = SideView(*{"head": (6, 21), "stern": (21, 6)}.get(by, (19, 19))), flooding.reached
-        words = "Only a sketch: " + ("there is nowhere for her to float." if flooding.fate else "she is barely afloat.")
+        by = getattr(flooding.outcome, "by", "bodily")
+        side = SideView(*{"head": (6, 21), "stern": (21, 6)}.get(by, (19, 19)))
+        words = "Only a sketch: " + ("she is barely afloat." if state else "there is nowhere for her to float.")
         scene.texts.append(Text(340, 280, words, "faint"))
     side.draw(panel)
     spans = list(pairwise(BULKHEADS))
-    panel.shapes([part_below(side(profile(*spans[i]))) for i in wet], "water", opacity=0.55)
+    panel.shapes([part_below(side(profile(*spans[i]))) for i in flooding.reached], "water", opacity=0.55)
     side.draw_bulkheads(panel, top)
     for i, (aft, fore) in enumerate(spans):
         middle = (aft + fore) / 2
@@ -167,7 +166,7 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
     clearance = float(state.height_above_water([margin_line, margin_line * (1, -1, 1)]).min()) if state else 0
     names = ("Draught aft", "Draught forward", "Heel", "GM, as she lies", "To margin line", "Water in her")
     values = ["none"] * len(names)
-    if state and not flooding.fate:
+    if state:
         values = [
             amount(state.draught_aft, "m"),
             amount(state.draught_fore, "m"),

@@ -11,17 +11,14 @@ from .ship import Ship
 
 @dataclass(frozen=True)
 class Flooding:
-    """`afloat` is the last position that she reaches, with `wet` flooded; `reached` is all that the sea gets into."""
+    """The compartments that the sea gets into, and where she then rests or why she does not."""
 
-    afloat: Equilibrium | None
-    wet: frozenset[int]
     reached: frozenset[int]
-    fate: Sinks | Capsizes | None = None
+    outcome: Equilibrium | Sinks | Capsizes
 
 
 def flood_progressively(ship: Ship, tops: Sequence[Point], holed: frozenset[int], permeability: float) -> Flooding:
     """Compartment i lies between `tops[i]` and `tops[i + 1]`, the starboard upper corners of its two bulkheads."""
-    afloat, wet = None, frozenset[int]()
     while True:
         # Neighbours are flooded as one, which makes a smaller mesh.
         starts, ends = (sorted(i for i in holed if i + step not in holed) for step in (-1, 1))
@@ -29,10 +26,10 @@ def flood_progressively(ship: Ship, tops: Sequence[Point], holed: frozenset[int]
         try:
             afloat = ship.flood(Compartment(span, permeability=permeability) for span in spans).equilibrium()
         except (Sinks, Capsizes) as fate:
-            return Flooding(afloat, wet, holed, fate.with_traceback(None))
+            return Flooding(holed, fate.with_traceback(None))
         wet = holed
         for i, (x, y, z) in enumerate(tops[1:-1], 1):
             if wet & {i - 1, i} and afloat.height_above_water([(x, y, z), (x, -y, z)]).min() < 0:
                 holed |= {i - 1, i}
         if holed == wet:
-            return Flooding(afloat, wet, wet)
+            return Flooding(wet, afloat)

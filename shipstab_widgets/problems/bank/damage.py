@@ -107,7 +107,7 @@ PROBLEMS = (
         ],
         lambda v: 0.5 < v.gm < 2.2,
         _amidships,
-        "Thousands of tonnes of water are inside her. Why have Δ and KG not changed?",
+        "Her hold is full of water. Why have Δ and KG not changed?",
         {"length": 90, "breadth": 18, "draught": 5, "kg": 6.3, "hold": 20, "mu": 0.7},
     ),
     Problem(
