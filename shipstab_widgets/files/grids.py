@@ -1,6 +1,7 @@
 """Offsets given as a grid, with the stations running down or across."""
 
 import re
+import warnings
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -215,15 +216,20 @@ def _stations_run_across(
     if len(named) == 2 and not stacked:
         # Some write the corner the other way round, which both shape and span then betray.
         by_corner = named[0] == "z"
-        if by_shape != (not by_corner) or by_span == by_corner:
-            return by_corner
-        if by_span == by_shape:
-            return by_shape
-    elif by_shape is not None and by_span in (None, by_shape):
+        if by_shape == by_span == (not by_corner):
+            way = "down the side" if by_corner else "across the top"
+            warnings.warn(
+                f"The stations were read as running {way}, as the hull's shape and proportions show, though the "
+                "corner of the table names them the other way round. Check the length and the depth.",
+                stacklevel=2,
+            )
+            return not by_corner
+        return by_corner
+    if by_shape is not None and by_span in (None, by_shape):
         return by_shape
-    elif by_span is not None and by_shape is None:
+    if by_span is not None and by_shape is None:
         return by_span
-    elif len(named) == 1:
+    if len(named) == 1:
         return named == ["z"]
     raise InputError(f"It is not clear whether the stations run down or across. {HOW_TO_LABEL}")
 

@@ -57,7 +57,7 @@ class Righting:
         self._nil = 1e-10 * float(floating.solid.half_size[1:].max())
         self.side = -1 if self.upright.gz[0] > self._nil else 1
         self._reached = {0.0: self.upright}
-        self._plunge: Sinks | None = None
+        self._plunge: tuple[str, str] | None = None  # not the error itself, whose traceback would keep the mesh alive
 
     def _as_far_as(self, degrees: float) -> Balance:
         """The curve to this heel, or to the last before she would go down by one end."""
@@ -79,13 +79,13 @@ class Righting:
             for heel in heels:
                 parts.append(self._floating.balance(np.array([heel])))
         except Sinks as plunge:
-            self._plunge = plunge
+            self._plunge = str(plunge), plunge.by
         return parts
 
     def _must_reach(self, curve: Balance, degrees: float) -> None:
         """Going down by one end matters only if it happens at a heel that the answer depends on."""
         if self._plunge and np.degrees(abs(curve.heel[-1])) < degrees - 1e-9:
-            raise self._plunge
+            raise Sinks(*self._plunge)
 
     def _root(self, a: Balance, b: Balance, value: Callable[[Balance], float], within: float) -> Balance:
         """The position between two others at which `value` changes sign, by the Illinois method."""

@@ -3,7 +3,7 @@ import io
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from openpyxl import Workbook
@@ -80,7 +80,6 @@ SAME_SHIP = {
     "across": across(grid("z \\ x")),
     "across with an empty corner": across(grid("")),
     "across with the corner naming its row": across(grid("x")),
-    "across with the corner written backwards": across(grid("x \\ z")),
     "descending": grid(x=X[::-1], z=Z[::-1], y=Y[::-1, ::-1]),
     "notes": [["MV Example, 2024"], ["LBP", "50", "m"], [], *grid(), [], ["Density", "1.025"], ["Drawn: A"]],
     "particulars": [["L", "B", "D"], ["50", "10", "3"], [], *grid()],
@@ -284,6 +283,12 @@ def test_the_smallest_table():
     check(read("x \\ z,0,5\n0,4,4\n40,4,4"), [0, 40], [0, 5], [[4, 4], [4, 4]])
 
 
+def test_the_corner_decides_unless_shape_and_proportions_both_deny_it():
+    check(read("x (m) \\ z (m),0,1,2\n0,2,2,2\n3,2,5,2"), [0, 3], [0, 1, 2], [[2, 2, 2], [2, 5, 2]])
+    with pytest.warns(UserWarning, match="running across the top"):
+        check(read(changed(across(grid()), 1, 1, CORNER)))
+
+
 def test_too_many_offsets():
     rows = grid(x=range(501), z=range(500), y=np.ones((501, 500)))
     with pytest.raises(InputError, match="250,000"):
@@ -308,6 +313,7 @@ def test_round_trip(data, delimiter, transposed, descending, encoding):
     x, z = np.array(data.draw(axis)) * 1.25, np.array(data.draw(axis)) / 8
     if not np.ptp(z) / np.ptp(x) > 1 / 500:
         z = z * 4
+    assume(np.ptp(x) > np.ptp(z) / 2)  # a hull much deeper than it is long is taken to be lying the other way
     row = st.lists(st.integers(1000, 9999), min_size=len(z), max_size=len(z))
     y = np.array(data.draw(st.lists(row, min_size=len(x), max_size=len(x)))) / 1000
     step = -1 if descending else 1
