@@ -1,15 +1,18 @@
 """Re-execute the lessons and store their outputs: `python -m scripts.refresh_lessons [04 05 ...]`.
 
-It also rewrites the cells that quote the problem bank, which carry `shipstab` metadata.
+It also rewrites the cells that quote the problem bank, which carry `shipstab` metadata, and gives each translation
+the English lesson's code. `--language ja` does one language alone.
 """
 
-import sys
+import argparse
 
 import nbformat
 from nbclient import NotebookClient
 
+from scripts.translations.lessons import merged
 from shipstab_server import WIDGET, keep_stills
 from shipstab_widgets.course import edition_of, lesson_files
+from shipstab_widgets.language import ENGLISH, languages, sentences, speaking, tr
 from shipstab_widgets.problems.exercises import lesson_question
 
 __all__ = ["WIDGET", "quoted_cells", "refresh"]
@@ -17,8 +20,12 @@ __all__ = ["WIDGET", "quoted_cells", "refresh"]
 
 def _statement(question, number):
     parts = [f"- `{p.name}`: {p.ask}" + (f" ({p.unit})" if p.unit else "") for p in question.problem.parts]
-    ask = "\n\nNo steps are given, so plan your own way. Find:" if len(parts) == 1 else " Find:"
-    return "\n".join([f"### Exercise {number}. {question.problem.title}", "", f"{question.statement}{ask}", "", *parts])
+    if len(parts) == 1:
+        asking = f"{question.statement}\n\n{tr('No steps are given, so plan your own way. Find:')}"
+    else:
+        asking = sentences(question.statement, tr("Find:"))
+    heading = tr("Exercise {number}. {title}", number=number, title=question.problem.title)
+    return "\n".join([f"### {heading}", "", asking, "", *parts])
 
 
 def _answer(question, number):
@@ -28,7 +35,7 @@ def _answer(question, number):
 
 def _solution(question, number):
     steps = "\n".join(f"{i}. {step}" for i, step in enumerate(question.solution, 1))
-    return f"<details><summary>Worked solution</summary>\n\n{steps}\n\n</details>"
+    return f"<details><summary>{tr('Worked solution')}</summary>\n\n{steps}\n\n</details>"
 
 
 def quoted_cells(notebook):
@@ -41,10 +48,16 @@ def quoted_cells(notebook):
             yield cell, write(lesson_question(name), number)
 
 
-def refresh(path):
+def refresh(path, language=ENGLISH):
+    """`path` is the English lesson's."""
     notebook = nbformat.read(path, 4)
-    for cell, source in quoted_cells(notebook):
-        cell.source = source
+    if language != ENGLISH:
+        path = path.parent / language / path.name
+        path.parent.mkdir(exist_ok=True)
+        notebook = merged(notebook, nbformat.read(path, 4) if path.exists() else None, language)
+    with speaking(language):
+        for cell, source in quoted_cells(notebook):
+            cell.source = source
     NotebookClient(notebook, store_widget_state=False, record_timing=False, coalesce_streams=True).execute()
     keep_stills(notebook)
     notebook.metadata.language_info = {"name": "python"}
@@ -53,7 +66,12 @@ def refresh(path):
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="python -m scripts.refresh_lessons")
+    parser.add_argument("lessons", nargs="*", help="their numbers; by default, all")
+    parser.add_argument("--language", choices=languages(), help="by default, all")
+    options = parser.parse_args()
     for lesson in lesson_files():
-        if lesson.name.startswith(tuple(sys.argv[1:]) or ""):
-            print(lesson.name, flush=True)
-            refresh(lesson)
+        if lesson.name.startswith(tuple(options.lessons) or ""):
+            for code in [options.language] if options.language else languages():
+                print(lesson.name, code, flush=True)
+                refresh(lesson, code)

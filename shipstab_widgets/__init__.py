@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from .errors import InputError
 from .files.hulls.examples import example_hull
 from .files.hulls.reading import read_hull
+from .language import use_language
 from .moved import Redirect
 from .problems.exercises import check
 from .problems.functions import check_function
@@ -47,6 +48,7 @@ __all__ = [
     "predict",
     "read_hull",
     "steps",
+    "use_language",
 ]
 
 

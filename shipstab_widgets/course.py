@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 from .errors import InputError
 from .files.storage import write_whole
+from .language import ENGLISH
 
 FIRST_LESSON = "00_start_here.ipynb"
 
@@ -28,11 +29,11 @@ _UNSTAMPED = {
 }
 
 
-def lesson_files() -> list[Path]:
+def lesson_files(language: str = ENGLISH) -> list[Path]:
     """In order. A wheel carries them inside the package; a checkout keeps them beside it."""
     package = Path(__file__).parent
     folder = package / "lessons" if (package / "lessons").is_dir() else package.parent / "lessons"
-    return sorted(folder.glob("*.ipynb"))
+    return sorted((folder if language == ENGLISH else folder / language).glob("*.ipynb"))
 
 
 def edition_of(notebook: Mapping[str, Any]) -> str:

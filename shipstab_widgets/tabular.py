@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
 
+from .language import columns
+
 
 def fixed(value: float, decimals: int = 3) -> str:
     """`value` to so many decimals, never as a negative zero."""
@@ -21,9 +23,12 @@ class Table:
 
     def text(self) -> str:
         lines = [self.header, *self.rows] if self.header else self.rows
-        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        widths = [max(map(columns, column)) for column in zip(*lines, strict=True)]
         body = [
-            "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(line, self.align, widths, strict=True))
+            "  ".join(
+                f"{cell:{side}{width + len(cell) - columns(cell)}}"
+                for cell, side, width in zip(line, self.align, widths, strict=True)
+            )
             for line in lines
         ]
         return "\n".join([*map(str.rstrip, body), self.note]).rstrip("\n")

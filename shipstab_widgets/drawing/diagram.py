@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..language import tr
 from .marks import Box, Text
 from .picture import Picture
 from .stills import Bundle, still
@@ -65,7 +66,7 @@ def diagram(draw: Callable[[], Diagram]) -> Callable[[], Diagram]:
     @wraps(draw)
     def drawn() -> Diagram:
         figure = draw()
-        figure.description = " ".join((draw.__doc__ or "").split())
+        figure.description = tr(" ".join((draw.__doc__ or "").split()))
         return figure
 
     return drawn

@@ -1,7 +1,9 @@
 """A picture as a matplotlib figure, for stills, slides and reports. Importing this loads matplotlib."""
 
 from functools import cache
+from importlib.util import find_spec
 from io import BytesIO
+from pathlib import Path as FilePath
 from typing import Literal
 
 import numpy as np
@@ -9,13 +11,14 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties, fontManager
+from matplotlib.font_manager import FontEntry, FontProperties, fontManager
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Route
 from matplotlib.patheffects import withStroke
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Bbox, TransformedBbox
 
+from ..language import current_language
 from .marks import Path, Text
 from .picture import Picture
 from .style import COLOURS, FONTS
@@ -27,9 +30,25 @@ STILL_DPI = 120
 
 
 @cache
-def _families() -> list[str]:
+def _latin_font() -> list[str]:
     installed = {font.name for font in fontManager.ttflist}
-    return [*[name for name in FONTS if name in installed][:1], "DejaVu Sans"]
+    return [name for name in FONTS if name in installed][:1]
+
+
+@cache
+def _language_font(font_file: str) -> list[str]:
+    """The package that carries it is found but not imported, since it would change matplotlib's settings."""
+    package, _, inside = font_file.partition("/")
+    found = find_spec(package) if package else None
+    if not (found and found.origin):
+        return []
+    path, name = str(FilePath(found.origin).parent / inside), f"shipstab {package}"
+    # Its one face stands in for bold and italic, or matplotlib would warn of each.
+    faces = [(weight, style) for weight in (400, 700) for style in ("normal", "italic")]
+    fontManager.ttflist += [
+        FontEntry(path, name=name, weight=weight, style=style, size="scalable") for weight, style in faces
+    ]
+    return [name]
 
 
 def _colour(name: str) -> str:
@@ -54,10 +73,11 @@ def _add_path(axes: Axes, path: Path) -> None:
 
 def _font(text: Text, run: Run) -> FontProperties:
     # DejaVu Sans, which matplotlib always has, is wider than the fonts that labels are spaced for.
-    shrink = (1 if len(_families()) > 1 else 0.88) * SUBSCRIPT_SIZE**run.subscript
+    shrink = (1 if _latin_font() else 0.88) * SUBSCRIPT_SIZE**run.subscript
     style: Literal["italic", "normal"] = "italic" if run.italic else "normal"
+    families = [*_latin_font(), "DejaVu Sans", *_language_font(current_language().font_file)]
     return FontProperties(
-        family=_families(), style=style, weight="bold" if text.bold else "normal", size=text.size * _POINTS * shrink
+        family=families, style=style, weight="bold" if text.bold else "normal", size=text.size * _POINTS * shrink
     )
 
 

@@ -8,6 +8,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..language import is_wide
+
 # On white paper. A name ending in "_tint" is for large areas.
 COLOURS = {
     "ink": "#1f2328",
@@ -97,5 +99,7 @@ _NARROW, _WIDE = set(" .,:;'!|/()[]-ijltfrI°²³′·"), set("mwMW%—→←")
 @lru_cache(maxsize=256)
 def text_width(text: str, size: float = TEXT_SIZE, bold: bool = False) -> float:
     """Near enough, in pixels, to keep labels apart."""
-    ems = sum(0.31 if c in _NARROW else 0.9 if c in _WIDE else 0.71 if c.isupper() else 0.56 for c in text)
-    return ems * size * (1.08 if bold else 1)
+    latin = [c for c in text if not is_wide(c)]
+    ems = sum(0.31 if c in _NARROW else 0.9 if c in _WIDE else 0.71 if c.isupper() else 0.56 for c in latin)
+    # A full-width letter is a square, bold or not.
+    return ems * size * (1.08 if bold else 1) + (len(text) - len(latin)) * size

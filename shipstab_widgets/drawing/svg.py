@@ -8,6 +8,7 @@ from itertools import groupby
 import numpy as np
 
 from ..errors import Floats
+from ..language import ENGLISH, current_language
 from .handles import ARROW_REACH, GRIP_RADIUS
 from .marks import Handle, Path, Text
 from .picture import Picture
@@ -105,10 +106,13 @@ def to_svg(picture: Picture, description: str, themed: bool = True) -> str:
         layout = f'style="{_DEFINITIONS}display:block;width:100%;aspect-ratio:{size.replace(" ", "/")}"'
     else:
         layout = f'width="{picture.width}" height="{picture.height:g}" style="background:#fff"'
+    language = current_language()
+    # Without it, a browser may draw Japanese words with Chinese forms of the letters.
+    layout += f' lang="{language.tag}"' * (language.code != ENGLISH)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {size}" role="img" '
         f'aria-label="{escape(description)}" {layout} fill="none" stroke-linejoin="round" '
-        f'font-family="{",".join(FONTS)},sans-serif" font-size="{TEXT_SIZE:g}" text-anchor="middle">'
+        f'font-family="{",".join(FONTS + language.fonts)},sans-serif" font-size="{TEXT_SIZE:g}" text-anchor="middle">'
     ]
     for clip, paths in groupby(picture.paths + picture.markers, key=lambda path: path.room if path.clip else None):
         drawn = "".join(_path(path, colours) for path in paths)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from ..drawing.scene import Scene
 from ..drawing.stills import Bundle, still
 from ..errors import InputError
+from ..language import listed, tr
 from .controls import Control
 
 if TYPE_CHECKING:
@@ -18,7 +19,9 @@ Draw = Callable[..., Scene]
 def check_names(names: Iterable[str], controls: Collection[str]) -> None:
     for name in names:
         if name not in controls:
-            raise InputError(f"There is no control {name!r}. The controls are {', '.join(controls)}.")
+            raise InputError(
+                tr("There is no control {name!r}. The controls are {controls}.", name=name, controls=listed(controls))
+            )
 
 
 def given(**values: Any) -> dict[str, Any]:
@@ -38,7 +41,8 @@ class Explorer:
 
     def __init__(self, draw: Draw, controls: Mapping[str, Control], start: Mapping[str, Any]) -> None:
         self.draw, self.controls = draw, dict(controls)
-        self.description = _description(draw)
+        self.caption = _description(draw)  # in English
+        self.description = tr(self.caption)
         self.actions: dict[str, Callable[[], None]] = {}
         self.values: dict[str, Any] = {name: control.start for name, control in controls.items()}
         self.set(**self.values | dict(start))
@@ -93,6 +97,7 @@ def explorer(**controls: Control) -> Callable[[Draw], Callable[..., Explorer]]:
         ranges = (f"{name}: {control.allowed}. {control.label}." for name, control in controls.items())
         arguments = [Parameter(name, Parameter.KEYWORD_ONLY, default=each.start) for name, each in controls.items()]
         open_explorer.__name__ = open_explorer.__qualname__ = draw.__name__
+        open_explorer.__module__ = draw.__module__
         open_explorer.__doc__ = "\n".join([_description(draw), "", *ranges])
         open_explorer.__signature__ = Signature(arguments)  # type: ignore[attr-defined]
         return open_explorer

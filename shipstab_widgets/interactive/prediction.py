@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ..drawing.stills import Bundle
 from ..errors import InputError, brief
+from ..language import sentences, tr
 
 
 class Guess(NamedTuple):
@@ -26,21 +27,27 @@ class Prediction:
 
     @property
     def labels(self) -> list[str]:
-        return [f"({letter}) {guess.words}" for letter, guess in zip("abcdef", self.guesses, strict=False)]
+        return [f"({letter}) {tr(guess.words)}" for letter, guess in zip("abcdef", self.guesses, strict=False)]
 
     def reply(self, letter: str) -> str:
         """What is said to someone who chooses "a", "b" and so on."""
         guess = dict(zip("abcdef", self.guesses, strict=False)).get(letter)
         if guess is None:
-            raise InputError(f"Choose a letter from a to {'abcdef'[len(self.guesses) - 1]}, not {brief(letter)}.")
-        return f"That is right. {guess.reply}" if guess.right else f"That is not right. {guess.reply}"
+            raise InputError(
+                tr(
+                    "Choose a letter from a to {last}, not {given}.",
+                    last="abcdef"[len(self.guesses) - 1],
+                    given=brief(letter),
+                )
+            )
+        return sentences(tr("That is right.") if guess.right else tr("That is not right."), tr(guess.reply))
 
     @property
     def question_html(self) -> str:
-        return f"<p><b>Predict.</b> {escape(self.question)}</p>"
+        return f"<p><b>{tr('Predict.')}</b> {escape(tr(self.question))}</p>"
 
     def __repr__(self) -> str:
-        return "\n".join([f"Predict. {self.question}", *self.labels])
+        return "\n".join([f"{tr('Predict.')} {tr(self.question)}", *self.labels])
 
     def _repr_mimebundle_(self, **_: Any) -> Bundle:
         """With no kernel, each answer unfolds its own reply."""
@@ -48,5 +55,5 @@ class Prediction:
             f"<details><summary>{escape(label)}</summary><p>{escape(self.reply(label[1]))}</p></details>"
             for label in self.labels
         )
-        advice = "<p>Decide on one answer first. Then click on it to open the reply.</p>"
+        advice = f"<p>{tr('Decide on one answer first. Then click on it to open the reply.')}</p>"
         return {"text/plain": repr(self), "text/html": self.question_html + advice + "".join(folds)}, {}

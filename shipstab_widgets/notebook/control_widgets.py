@@ -7,6 +7,7 @@ import ipywidgets as widgets
 from traitlets import CFloat
 
 from ..interactive.controls import Choice, Control, Player, Slider, Switch
+from ..language import tr
 
 LABEL_STYLE = {"description_width": "168px"}
 RIGHT, WARNING, ERROR = "#009e73", "#e69f00", "#d55e00"
@@ -44,7 +45,7 @@ def slider_range(slider: Slider) -> dict[str, Any]:
 def _player(control: Player, value: int) -> tuple[Any, Any]:
     ends = {"min": int(control.least), "max": int(control.most)}
     slider = widgets.IntSlider(
-        value, **ends, description=control.label, readout=False, style=LABEL_STYLE, layout=row(flex="1 1 0")
+        value, **ends, description=tr(control.label), readout=False, style=LABEL_STYLE, layout=row(flex="1 1 0")
     )
     play = widgets.Play(value, **ends, interval=50, show_repeat=False, layout={"flex": "0 0 84px"})
     # In the browser, so that a frame echoed late by the kernel cannot wind the player back.
@@ -56,11 +57,16 @@ def build(control: Control, value: Any) -> tuple[Any, Any]:
     """The widget that holds the value, and the one to show."""
     if isinstance(control, Player):
         return _player(control, value)
-    shared = {"value": value, "description": control.label}
+    shared = {"value": value, "description": tr(control.label)}
     if isinstance(control, Switch):
         widget = widgets.Checkbox(**shared, indent=False, layout=row(flex="0 0 auto", margin="2px 18px 2px 10px"))
     elif isinstance(control, Choice):
-        widget = widgets.Dropdown(**shared, options=control.options, style=LABEL_STYLE, layout=row())
+        options = [(tr(option), option) for option in control.options]
+        # Plain options, where they can be, since programs read them back.
+        is_plain = all(words == option for words, option in options)
+        widget = widgets.Dropdown(
+            **shared, options=control.options if is_plain else options, style=LABEL_STYLE, layout=row()
+        )
     else:
         widget = _QuietSlider(**shared, **slider_range(control), style=LABEL_STYLE, layout=row())
     return widget, widget

@@ -3,7 +3,7 @@
 import hashlib
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from string import Formatter
 from types import SimpleNamespace
@@ -11,6 +11,7 @@ from typing import Any
 
 from ..drawing.picture import Picture
 from ..errors import InputError, positive
+from ..language import ENGLISH, current_language, tr
 from .formulas import formula
 
 Values = SimpleNamespace  # the inputs and every step of the solution, by name
@@ -94,8 +95,30 @@ class Problem:
     example: Mapping[str, float] | None = None
     homework: bool = True
 
+    def translated(self) -> "Problem":
+        """With its words in the reader's language. Words that no catalogue has, such as a teacher's own, are kept."""
+        if current_language().code == ENGLISH:
+            return self
+        parts = [
+            replace(
+                part,
+                ask=tr(part.ask),
+                slips=[replace(slip, name=tr(slip.name), hint=tr(slip.hint)) for slip in part.slips],
+            )
+            for part in self.parts
+        ]
+        solution = [tr(step) for step in self.solution]
+        return replace(
+            self,
+            title=tr(self.title),
+            statement=tr(self.statement),
+            parts=parts,
+            solution=solution,
+            explain=tr(self.explain),
+        )
+
     def given(self, inputs: Mapping[str, float]) -> "Question":
-        return Question(self, dict(inputs), Values(**{**inputs, **self.solve(**inputs)}))
+        return Question(self.translated(), dict(inputs), Values(**{**inputs, **self.solve(**inputs)}))
 
     def draw(self, seed: object) -> "Question":
         """The same seed gives the same numbers on any machine and any version of Python."""

@@ -1,0 +1,41 @@
+"""`python -m scripts.translations update | check | accept LANGUAGE LESSON [CELL ...]`."""
+
+import argparse
+import sys
+
+from shipstab_widgets.course import lesson_files
+from shipstab_widgets.language import ENGLISH, languages
+
+from .catalogues import catalogue_faults, update
+from .lessons import accept, lesson_faults
+from .messages import messages
+
+
+def main():
+    codes = [code for code in languages() if code != ENGLISH]
+    lessons = {path.name[:2]: path for path in lesson_files()}
+    parser = argparse.ArgumentParser(prog="python -m scripts.translations")
+    commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("update", help="give the catalogues an entry for each English text")
+    commands.add_parser("check", help="name each translation that is missing, out of date or unlike the English")
+    accepting = commands.add_parser("accept", help="record that a lesson's cells now say what the English says")
+    accepting.add_argument("language", choices=codes)
+    accepting.add_argument("lesson", choices=lessons)
+    accepting.add_argument("cells", nargs="*", help="their ids; by default, all that are not still in English")
+    options = parser.parse_args()
+    if options.command == "accept":
+        accepted = accept(lessons[options.lesson], options.language, options.cells)
+        print(f"Accepted {len(accepted)} cells.")
+        refused = [cell for cell in options.cells if cell not in accepted]
+        return f"Not in the lesson, or still in English: {', '.join(refused)}." if refused else None
+    found, faults = messages(), []
+    for code in codes:
+        if options.command == "update":
+            update(code, found)
+        else:
+            faults += catalogue_faults(code, found)
+            faults += [fault for path in lessons.values() for fault in lesson_faults(path, code)]
+    return "\n".join(faults) or None
+
+
+sys.exit(main())

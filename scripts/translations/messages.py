@@ -1,0 +1,91 @@
+"""Every English text that a catalogue must translate, and the catalogue that it belongs in."""
+
+import ast
+from collections import defaultdict
+from importlib import import_module
+from inspect import unwrap
+from pathlib import Path
+
+import nbformat
+
+import shipstab_widgets as ss
+from shipstab_widgets.course import lesson_files
+from shipstab_widgets.interactive.controls import Choice
+from shipstab_widgets.problems.bank import LESSONS
+
+from .code_words import words_in_code
+
+PACKAGE = Path(ss.__file__).parent
+COMMON = "common"
+_ROOMS = {"statics", "files", "views", "classroom", "site"}
+_LESSONS = {path.stem[3:]: path.stem for path in lesson_files()}
+
+
+def _home(path):
+    """A lesson's files share a catalogue, and so do those of a large room."""
+    room = path.relative_to(PACKAGE).parts[0]
+    return room if room in _ROOMS else _LESSONS.get(path.stem, "interface")
+
+
+def _marked(path):
+    for node in sorted(ast.walk(ast.parse(path.read_bytes())), key=lambda node: getattr(node, "lineno", 0)):
+        is_marked = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("tr", "tr_later") and node.args
+        if is_marked and isinstance(node.args[0], ast.Constant):
+            context = next((each.value.value for each in node.keywords if each.arg == "context"), "")
+            yield context, node.args[0].value
+
+
+def _of_problem(problem):
+    yield from (problem.title, problem.statement)
+    for part in problem.parts:
+        yield part.ask
+        for slip in part.slips:
+            yield from (slip.name, slip.hint)
+    yield from (*problem.solution, problem.explain)
+
+
+def _of_explorer(explorer):
+    yield from (explorer.caption, *explorer.actions)
+    for control in explorer.controls.values():
+        yield control.label
+        yield from control.options if isinstance(control, Choice) else ()
+
+
+def _of_lesson(path):
+    """(where, text) for the words that are data: they are translated as they are shown, and need no mark."""
+    number, name = path.stem.split("_", 1)
+    for opener in (unwrap(getattr(ss.explorers, each)) for each in ss.explorers.__all__):
+        if opener.__module__.endswith(f".{name}"):
+            yield from ((f"explorer {opener.__name__}", text) for text in _of_explorer(opener()))
+    for each in import_module(f"shipstab_widgets.diagrams.{name}").__all__:
+        yield f"diagram {each}", " ".join(getattr(ss.diagrams, each).__doc__.split())
+    for each in import_module(f"shipstab_widgets.predictions.{name}").PREDICTIONS:
+        texts = [each.question, *(text for guess in each.guesses for text in (guess.words, guess.reply))]
+        yield from ((f"prediction {each.name}", text) for text in texts)
+    for problem in LESSONS[number]:
+        yield from ((f"problem {problem.name}", text) for text in _of_problem(problem))
+    for cell in nbformat.read(path, 4).cells:
+        if cell.cell_type == "code":
+            yield from ((f"code cell {cell.id}", text) for _, _, text in words_in_code(cell.source))
+
+
+def uses():
+    """(catalogue, where, (context, English)) for every use of every text."""
+    for path in sorted(PACKAGE.rglob("*.py")):
+        yield from ((_home(path), path.relative_to(PACKAGE).as_posix(), key) for key in _marked(path))
+    refresher = Path(__file__).parents[1] / "refresh_lessons.py"
+    yield from (("interface", refresher.name, key) for key in _marked(refresher))
+    for path in lesson_files():
+        yield from ((path.stem, where, ("", text)) for where, text in _of_lesson(path) if text)
+
+
+def messages():
+    """{catalogue: {(context, English): where it is first used}}. A text that two would need goes in the common one."""
+    homes, places = defaultdict(set), {}
+    for home, where, key in uses():
+        homes[key].add(home)
+        places.setdefault(key, where)
+    found = defaultdict(dict)
+    for key, (home, *others) in homes.items():
+        found[COMMON if others else home][key] = places[key]
+    return dict(found)
