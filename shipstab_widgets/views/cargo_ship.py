@@ -13,6 +13,7 @@ from ..drawing.panel import LONG_DASHED, Panel
 from ..drawing.thinning import thinned
 from ..errors import Floats
 from ..files.hulls.examples import cargo_offsets, example_hull
+from ..language import tr, tr_later
 from ..statics.hulls.hull import Hull
 from ..statics.hulls.hydrostatics import Hydrostatics
 from ..statics.prisms.polygon import part_below, turned
@@ -21,14 +22,21 @@ from ..statics.prisms.section import Section
 from ..statics.ships.cross_curve import CrossCurve
 from ..statics.ships.loading import Weight
 from ..statics.ships.position import Position
-from ..statics.ships.righting import side_name
 from ..statics.ships.ship import Ship
 from . import floating
 from .hull_lines import within
 
 LENGTH, HALF_BREADTH, DEPTH, MIDSHIPS = 120.0, 10.0, 11.0, 60.0
 BULKHEADS = (0.0, 9.0, 27.0, 48.0, 72.0, 92.0, 108.0, 120.0)
-COMPARTMENTS = ("aft peak", "engine", "hold 4", "hold 3", "hold 2", "hold 1", "fore peak")
+COMPARTMENTS = (
+    tr_later("aft peak"),
+    tr_later("engine"),
+    tr_later("hold 4"),
+    tr_later("hold 3"),
+    tr_later("hold 2"),
+    tr_later("hold 1"),
+    tr_later("fore peak"),
+)
 BILGE_TOP = 2.0  # the height at which her rounded bilge meets her vertical side
 JIB_HEAD = 27.0  # its height above the keel
 TANK_LENGTH, TANK_BREADTH, TANK_FLOOR, TANK_HEIGHT = 16.0, 16.0, 1.5, 6.0
@@ -151,4 +159,6 @@ class SideView:
 
 
 def heel_words(heel: float) -> str:
-    return f"{abs(heel):.1f}° to {side_name(heel)}"
+    if heel > 0:
+        return tr("{heel:.1f}° to starboard", heel=heel)
+    return tr("{heel:.1f}° to port", heel=abs(heel))

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ..drawing.panel import DASHED, Panel
+from ..language import tr
 
 
 def body(panel: Panel, outline: Any, immersed: Any) -> None:
@@ -24,8 +25,8 @@ def couple(panel: Panel, gravity: Any, buoyancy: Any, length: float = 52, named:
     panel.arrow(above + rise, above, "gravity")
     panel.arrow(below - rise, below, "buoyancy")
     if named:
-        panel.label(above + rise, "weight", "gravity", "left")
-        panel.label(below - rise, "buoyancy", "buoyancy", "right")
+        panel.label(above + rise, tr("weight"), "gravity", "left")
+        panel.label(below - rise, tr("buoyancy"), "buoyancy", "right")
 
 
 def pressure_diagram(panel: Panel, points: Any, outward: Any, spacing: float = 17) -> None:

@@ -6,6 +6,7 @@ from ..drawing import handles
 from ..drawing.marks import Box, Text
 from ..drawing.panel import view
 from ..drawing.scene import TOP, Scene, amount
+from ..language import tr
 from ..statics.hulls.hull import Hull
 from .hull_curves import COLUMNS, ROW_HEIGHT, curves_of, draw_row
 from .hull_lines import Lines, body_plan, particulars
@@ -41,10 +42,10 @@ class AtDraught:
         f_is_aft = now.lcf < now.lcb
         plan.point("B", (now.lcb, sum(lines.y) / 2), "right" if f_is_aft else "left")
         plan.point("F", (now.lcf, sum(lines.y) / 2), "left" if f_is_aft else "right")
-        scene.texts.append(Text(465, TOP + 9, "Waterplane, with the bow to the right", "faint", size=13))
+        scene.texts.append(Text(465, TOP + 9, tr("Waterplane, with the bow to the right"), "faint", size=13))
         draw_row(scene, TOP + 150, hull, self._table, curves, now, traced)
         shorter = {"displacement": "Δ (t)", "waterplane_area": "Aw (m²)"}
         return scene.say(
-            f"She is {particulars(hull)}, at a draught of {draught:.5g} m.",
+            tr("She is {dimensions}, at a draught of {draught:.5g} m.", dimensions=particulars(hull), draught=draught),
             *((shorter.get(f, COLUMNS[f].heading), _four_figures(getattr(now, f))) for f in _READINGS.split()),
         )

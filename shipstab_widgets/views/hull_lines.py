@@ -12,6 +12,7 @@ from ..drawing.thinning import thinned
 from ..drawing.ticks import ticks_for
 from ..errors import Floats, InputError
 from ..files.hulls.examples import example_hull
+from ..language import tr
 from ..statics.hulls.hull import Hull
 from ..statics.prisms.polygon import part_below
 
@@ -20,12 +21,19 @@ LINES_PLAN_HEIGHT = 410
 
 def given_hull(hull: Hull | None) -> Hull:
     if hull is not None and not isinstance(hull, Hull):
-        raise InputError(f'hull must be a Hull, such as read_hull("offsets.csv"), not a {type(hull).__name__}.')
+        raise InputError(
+            tr('hull must be a Hull, such as read_hull("offsets.csv"), not a {kind}.', kind=type(hull).__name__)
+        )
     return example_hull() if hull is None else hull
 
 
 def particulars(hull: Hull) -> str:
-    return f"{hull.length:.5g} m long, {hull.breadth:.5g} m wide and {hull.depth:.5g} m deep"
+    return tr(
+        "{length:.5g} m long, {breadth:.5g} m wide and {depth:.5g} m deep",
+        length=hull.length,
+        breadth=hull.breadth,
+        depth=hull.depth,
+    )
 
 
 def within(outline: Floats, axis: int, low: float = -math.inf, high: float = math.inf) -> Floats:
@@ -107,8 +115,8 @@ def lines_plan(picture: Picture, top: float, lines: Lines) -> tuple[Panel, Panel
     along = ((aft + fore) / 2 - 340 * unit, (aft + fore) / 2 + 340 * unit)
     panels = []
     for title, below, span, cuts in (
-        ("Sheer plan: the buttocks", 0, lines.z, lines.profiles),
-        ("Half-breadth plan: the waterlines", 110, (0.0, lines.half_breadth), lines.half_waterplanes),
+        (tr("Sheer plan: the buttocks"), 0, lines.z, lines.profiles),
+        (tr("Half-breadth plan: the waterlines"), 110, (0.0, lines.half_breadth), lines.half_waterplanes),
     ):
         _heading(picture, 2, top + below + 8, title)
         box = Box(0, top + below + 16, 680, top + below + 94)
@@ -126,10 +134,10 @@ def lines_plan(picture: Picture, top: float, lines: Lines) -> tuple[Panel, Panel
             plan.text((x, -12 * unit), name, size=13)
             sheer.line([(x, lines.z[0] - 3 * unit), (x, lines.z[1] + 6 * unit)], "ink", 1.2)
             plan.line([(x, -4 * unit), (x, lines.half_breadth + 6 * unit)], "ink", 1.2)
-    _heading(picture, 2, top + 230, "Body plan: the sections")
+    _heading(picture, 2, top + 230, tr("Body plan: the sections"))
     body = body_plan(picture, Box(110, top + 236, 570, top + LINES_PLAN_HEIGHT), lines)
     body.lines([[(-lines.half_breadth, z), (lines.half_breadth, z)] for z in lines.waterlines], "faint", 0.5)
     middle, beside = sum(lines.z) / 2, 1.06 * lines.half_breadth + 6 * body.pixel
-    body.text((-beside, middle), "after half", "faint", "end", 13)
-    body.text((beside, middle), "forward half", "faint", "start", 13)
+    body.text((-beside, middle), tr("after half"), "faint", "end", 13)
+    body.text((beside, middle), tr("forward half"), "faint", "start", 13)
     return sheer, plan, body

@@ -9,6 +9,7 @@ import numpy as np
 from ..drawing import handles
 from ..drawing.panel import DOTTED, LONG_DASHED, Panel
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..statics.prisms.prism import Prism, PrismState
 from ..statics.prisms.section import Section
@@ -76,5 +77,5 @@ def draw_centres(panel: Panel, state: PrismState, metacentre: bool = True) -> No
 
 def upright_verdict(gm: float) -> str:
     if abs(gm) < 1e-9:
-        return "M is at G: on the edge of stability."
-    return "M is above G: stable upright." if gm > 0 else "M is below G: it cannot stay upright."
+        return tr("M is at G: on the edge of stability.")
+    return tr("M is above G: stable upright.") if gm > 0 else tr("M is below G: it cannot stay upright.")

@@ -12,6 +12,7 @@ from ..drawing.panel import DASHED, Panel, Span, chart, view
 from ..drawing.scene import TOP, Scene, amount
 from ..drawing.ticks import ticks_for
 from ..errors import Floats, InputError
+from ..language import tr, tr_later
 from ..statics.prisms.polygon import first_crossing
 from ..statics.prisms.prism import Prism, PrismState
 from ..statics.prisms.section import Section
@@ -21,7 +22,7 @@ from .whole_turn import TURN, WHOLE_TURN, prism_curves
 Point = tuple[float, float]
 Corners = tuple[Point, ...]
 
-ADD, REMOVE = "Add a corner", "Remove the corner"
+ADD, REMOVE = tr_later("Add a corner"), tr_later("Remove the corner")
 UPRIGHT = 5.0  # degrees; a body that rests within this is taken to be upright
 _HEIGHT = 410
 _RESTS = Box(376, 212, 680, _HEIGHT)
@@ -53,23 +54,25 @@ def _is_inside(point: Point, corners: Corners) -> bool:
 
 def _verdict(found: Floated, corners: Corners) -> str:
     if len(found.rests) != 1:
-        return f"It can rest in {len(found.rests)} attitudes, so it does not right itself from every heel."
+        return tr(
+            "It can rest in {count} attitudes, so it does not right itself from every heel.", count=len(found.rests)
+        )
     (rest,) = found.rests
     if abs(rest.heel) > UPRIGHT:
-        return f"It always turns to a heel of {amount(rest.heel, '°', 0)}, which is not upright."
+        return tr("It always turns to a heel of {heel}, which is not upright.", heel=amount(rest.heel, "°", 0))
     if not _is_inside(found.prism.centre_of_gravity, corners):
-        return "It rights itself, but G is outside it. Bring G inside."
+        return tr("It rights itself, but G is outside it. Bring G inside.")
     if rest.bg <= 0:
-        return "It rights itself from every heel. Now try it with G above B."
-    return "It rights itself from every heel, with G above B. Well done."
+        return tr("It rights itself from every heel. Now try it with G above B.")
+    return tr("It rights itself from every heel, with G above B. Well done.")
 
 
 def _draw_fault(board: Panel, outline: Floats) -> str:
     distinct = outline[(outline != np.roll(outline, -1, axis=0)).any(axis=1)]
     if len(distinct) > 3 and (edges := first_crossing(distinct)):
         board.lines([distinct[[i, (i + 1) % len(distinct)]] for i in edges], "gravity", 4)
-        return "The two thick edges cross or touch. Move a corner to part them."
-    return "The corners lie on one line, so the section has no area. Move one."
+        return tr("The two thick edges cross or touch. Move a corner to part them.")
+    return tr("The corners lie on one line, so the section has no area. Move one.")
 
 
 def _draw_grips(board: Panel, outline: Floats, chosen: int, gravity: Point, may_add: bool) -> None:
@@ -114,9 +117,8 @@ def _draw_rests(scene: Scene, found: Floated) -> None:
         else:
             panel.dot(g, "gravity", 2)
         heel = amount(rest.heel, "°", 0)
-        scene.texts.append(
-            Text(left + width / 2, top + height - 8, f"It rests at {heel}." if count < 3 else heel, size=13)
-        )
+        words = tr("It rests at {heel}.", heel=heel) if count < 3 else heel
+        scene.texts.append(Text(left + width / 2, top + height - 8, words, size=13))
 
 
 def draw_board(
@@ -132,17 +134,19 @@ def draw_board(
     board.dot(outline[chosen], "pressure", 5)
     board.point("G", gravity)
     _draw_grips(board, outline, chosen, gravity, may_add)
-    names = ("Area", "Resting attitudes", "Nearest to upright", "GM there", "G above B")
+    names = (tr("Area"), tr("Resting attitudes"), tr("Nearest to upright"), tr("GM there"), tr("G above B"))
     if found is None:
-        scene.texts.append(Text(528, 190, "This outline cannot float.", "faint"))
-        return scene.say(_draw_fault(board, outline), *((name, "none") for name in names))
+        scene.texts.append(Text(528, 190, tr("This outline cannot float."), "faint"))
+        return scene.say(_draw_fault(board, outline), *((name, tr("none")) for name in names))
     reach = 1.15 * max(float(np.abs(found.gz).max()), 1e-3 * margin)
-    graph = chart(scene, Box(432, TOP + 18, 664, 164), (-180, 180), (-reach, reach), "Heel φ (°)", "GZ (m)", WHOLE_TURN)
+    graph = chart(
+        scene, Box(432, TOP + 18, 664, 164), (-180, 180), (-reach, reach), tr("Heel φ (°)"), "GZ (m)", WHOLE_TURN
+    )
     graph.level(0, dash=DASHED)
     graph.curve(TURN, found.gz, "ink", 1.8)
     for stable in (True, False):
         graph.dots([(heel, 0) for heel, _, kind in found.balances if kind == stable], radius=3, hollow=not stable)
-    scene.legend(470, TOP + 6, ("dot", "ink", "stable"), ("ring", "ink", "unstable"))
+    scene.legend(470, TOP + 6, ("dot", "ink", tr("stable")), ("ring", "ink", tr("unstable")))
     _draw_rests(scene, found)
     nearest = found.rests[0]
     values = (

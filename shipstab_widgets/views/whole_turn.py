@@ -11,6 +11,7 @@ from ..drawing.panel import Span, chart, view
 from ..drawing.scene import TOP, Scene
 from ..drawing.ticks import numbered
 from ..errors import Floats
+from ..language import tr, tr_later
 from ..statics.prisms import rectangle
 from ..statics.prisms.prism import Prism, PrismState
 from . import floating
@@ -44,13 +45,15 @@ def draw_turning(
         panel.point("Z", (b[0], g[1]), "right" if b[0] > g[0] else "left")
     panel.point("G", g, "left" if b[0] >= g[0] - panel.pixel else "right")
     panel.scale_bar()
-    scene.legend(362, TOP + 9, ("dot", "ink", "stable"), ("ring", "ink", "unstable"), ("dot", "pressure", "now"))
+    scene.legend(
+        362, TOP + 9, ("dot", "ink", tr("stable")), ("ring", "ink", tr("unstable")), ("dot", "pressure", tr("now"))
+    )
     now = 180 - (180 - state.heel) % 360
     for box, values, value, marks, x_title, y_title in (
         (Box(362, TOP + 24, 664, 186), curves[0], state.gz, 0 * balances[:, 0], "", "GZ (m)"),
-        (Box(362, 216, 664, 348), curves[1], state.bg, balances[:, 1], "Heel φ (°)", "Energy: BZ (m)"),
+        (Box(362, 216, 664, 348), curves[1], state.bg, balances[:, 1], tr("Heel φ (°)"), tr_later("Energy: BZ (m)")),
     ):
-        graph = chart(scene, box, (-180, 180), _span(values, reach), x_title, y_title, WHOLE_TURN)
+        graph = chart(scene, box, (-180, 180), _span(values, reach), x_title, tr(y_title), WHOLE_TURN)
         graph.curve(TURN, values, "ink", 1.8)
         graph.plumb(now, "pressure", 1.2)
         points = np.column_stack([balances[:, 0], marks])

@@ -10,6 +10,7 @@ from ...drawing.marks import Box, Handle
 from ...drawing.panel import rectangle
 from ...drawing.scene import TOP, Scene, amount
 from ...errors import Floats, InputError
+from ...language import tr
 from ...statics.hulls.hull import Hull
 from ...statics.hulls.solid import water_axes
 from ...statics.ships.ship import Ship
@@ -46,7 +47,9 @@ class HullView:
     def _name_her_ends(self, seen: Projection) -> None:
         ends = [np.array((x, self._centre[1], self._high[2])) for x in self.lines.x]
         are_apart = math.dist(*seen.flat(ends)) > 60 * seen.panel.pixel
-        for name, end, faces_us in zip(("stern", "bow"), ends, seen.axes[2, 0] * np.array([-1, 1]) > 0, strict=True):
+        for name, end, faces_us in zip(
+            (tr("stern"), tr("bow")), ends, seen.axes[2, 0] * np.array([-1, 1]) > 0, strict=True
+        ):
             if faces_us or (are_apart and seen.shows(end)):
                 seen.panel.label(seen.flat(end) + (0, 8 * seen.panel.pixel), name, side="above", size=13)
 
@@ -73,14 +76,14 @@ class HullView:
         if (offset := self._offset(station, waterline)) is not None:
             seen.panel.dot(seen.flat((station, math.copysign(offset, seen.axes[2, 1]), waterline)), radius=3.5)
         self._name_her_ends(seen)
-        names = ("section", "buttock", "waterline")
+        names = (tr("section", context="of a ship"), tr("buttock"), tr("waterline"))
         scene.legend(205, _ROOM.bottom + 10, *(("line", _CUT_COLOURS[i], names[i]) for i in (0, 2, 1)))
         return scene.say(
-            f"She is {particulars(self.hull)}.",
-            ("Station, x", amount(station, "m")),
-            ("Waterline, z", amount(waterline, "m")),
-            ("Buttock, y", amount(buttock, "m")),
-            ("Offset: half-breadth, y", "no hull" if offset is None else amount(offset, "m", 3)),
+            tr("She is {dimensions}.", dimensions=particulars(self.hull)),
+            (tr("Station, x"), amount(station, "m")),
+            (tr("Waterline, z"), amount(waterline, "m")),
+            (tr("Buttock, y"), amount(buttock, "m")),
+            (tr("Offset: half-breadth, y"), tr("no hull") if offset is None else amount(offset, "m", 3)),
         )
 
 
@@ -93,7 +96,7 @@ def _grip_place(axis: int, to_eye: Floats) -> Floats:
 class ShipView(HullView):
     def __init__(self, ship: Ship) -> None:
         if ship.tanks or ship.flooded:
-            raise InputError("hull_in_3d cannot show water inside a ship. Give one with no tanks and no damage.")
+            raise InputError(tr("hull_in_3d cannot show water inside a ship. Give one with no tanks and no damage."))
         super().__init__(ship.hull)
         self.ship, self._volume = ship, ship.floating.volume
 
@@ -123,20 +126,23 @@ class ShipView(HullView):
             seen.panel.point(name, seen.flat(point), side)
         self._name_her_ends(seen)
         scene.legend(
-            200, _ROOM.bottom + 10, ("patch", "#a5d0e0", "waterplane"), ("patch", "#628895", "hull under water")
+            200, _ROOM.bottom + 10, ("patch", "#a5d0e0", tr("waterplane")), ("patch", "#628895", tr("hull under water"))
         )
         ahead, across, _ = earth @ (b - g)
         if abs(ahead) < 6e-4 * self.hull.length:
-            verdict = "B is neither forward nor aft of G, so she would keep this trim."
+            verdict = tr("B is neither forward nor aft of G, so she would keep this trim.")
         elif ahead > 0:
-            verdict = "B is forward of G. Let her go, and her bow would rise."
+            verdict = tr("B is forward of G. Let her go, and her bow would rise.")
         else:
-            verdict = "B is aft of G. Let her go, and her bow would go down."
+            verdict = tr("B is aft of G. Let her go, and her bow would go down.")
         return scene.say(
             verdict,
-            ("Waterplane area", amount(float(cut.area[0]), "m²", max(0, 3 - math.ceil(math.log10(half[0] * half[1]))))),
-            ("x of F", amount(f[0], "m")),
-            ("y of F", amount(f[1], "m")),
-            ("B forward of G", amount(ahead, "m")),
+            (
+                tr("Waterplane area"),
+                amount(float(cut.area[0]), "m²", max(0, 3 - math.ceil(math.log10(half[0] * half[1])))),
+            ),
+            (tr("x of F"), amount(f[0], "m")),
+            (tr("y of F"), amount(f[1], "m")),
+            (tr("B forward of G"), amount(ahead, "m")),
             ("GZ", amount(across, "m", 3)),
         )
