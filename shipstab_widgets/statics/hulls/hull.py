@@ -10,7 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import Floats, InputError, brief, finite, finite_array, positive
+from ...language import tr
 from ...tabular import Table, Tabular, fixed, quantities
+from ..remarks import afresh
 from ..water import SEA_WATER, liquid_density
 from . import meshing
 from .bonjean import Bonjean
@@ -216,14 +218,18 @@ class Hull(Tabular):
         between = []
         if self.perpendiculars and not np.allclose(self.perpendiculars, (aft, fore)):
             ap, fp = self.perpendiculars
-            between = [("Between perpendiculars", fixed(fp - ap), f"m, from x = {fixed(ap)} to {fixed(fp)}")]
+            between = [(tr("Between perpendiculars"), fixed(fp - ap), _extent("x", ap, fp))]
         return quantities(
-            ("Length", fixed(self.length), f"m, from x = {fixed(aft)} to {fixed(fore)}"),
+            (tr("Length"), fixed(self.length), _extent("x", aft, fore)),
             *between,
-            ("Breadth", fixed(self.breadth), "m"),
-            ("Depth", fixed(self.depth), f"m, from z = {fixed(bottom)} to {fixed(top)}"),
-            note="\n".join((*self.notes, *self.warnings)),
+            (tr("Breadth"), fixed(self.breadth), "m"),
+            (tr("Depth", context="of a body"), fixed(self.depth), _extent("z", bottom, top)),
+            note="\n".join(map(afresh, (*self.notes, *self.warnings))),
         )
+
+
+def _extent(axis: str, low: float, high: float) -> str:
+    return tr("m, from {axis} = {low} to {high}", axis=axis, low=fixed(low), high=fixed(high))
 
 
 def _callers_level() -> int:

@@ -7,6 +7,7 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ...tabular import Table, Tabular, fixed, quantities
 from .slicing import Slices
 from .solid import Solid
@@ -15,6 +16,8 @@ Values = TypeVar("Values", float, Floats)
 
 
 class Column(NamedTuple):
+    """`label` and `heading` are in English, as in a CSV file. The label goes through `tr` where it is shown."""
+
     field: str
     label: str
     unit: str
@@ -56,12 +59,12 @@ class Hydrostatics(Tabular, Generic[Values]):
     immersed_breadth: Values
 
     columns: ClassVar[tuple[Column, ...]] = (
-        Column("draught", "Draught", "m", 3),
-        Column("volume", "Volume", "m³", 1),
-        Column("displacement", "Displacement", "t", 1),
+        Column("draught", tr_later("Draught"), "m", 3),
+        Column("volume", tr_later("Volume"), "m³", 1),
+        Column("displacement", tr_later("Displacement"), "t", 1),
         Column("kb", "KB", "m", 3),
         Column("lcb", "LCB", "m", 3),
-        Column("waterplane_area", "Waterplane", "m²", 1),
+        Column("waterplane_area", tr_later("Waterplane"), "m²", 1),
         Column("lcf", "LCF", "m", 3),
         Column("bmt", "BMt", "m", 3),
         Column("bml", "BMl", "m", 2),
@@ -84,9 +87,9 @@ class Hydrostatics(Tabular, Generic[Values]):
                 decimals = min(9, max(decimals, 3 - int(np.floor(np.log10(largest)))))
             cells.append([fixed(value, decimals) for value in values])
         if np.ndim(self.draught) == 0:
-            return quantities(*((c.label, cell[0], c.unit) for c, cell in zip(self.columns, cells, strict=True)))
+            return quantities(*((tr(c.label), cell[0], c.unit) for c, cell in zip(self.columns, cells, strict=True)))
         rows = [[column.unit for column in self.columns], *zip(*cells, strict=True)]
-        return Table([column.label for column in self.columns], rows, ">" * len(cells))
+        return Table([tr(column.label) for column in self.columns], rows, ">" * len(cells))
 
     def _repr_html_(self) -> str:
         """A few draughts stand side by side, since seventeen columns are wider than a notebook."""
@@ -136,7 +139,10 @@ class Upright:
         midship_area, above_keel = self._midship_area_and_draught(draught, cut.volume, reach)
         if (too_shallow := (cut.volume < 1e-10 * solid.volume) | (midship_area <= 0)).any():
             raise InputError(
-                f"draught must put some of the hull in the water, and {draught[too_shallow][0]:g} m barely wets it."
+                tr(
+                    "draught must put some of the hull in the water, and {draught:g} m barely wets it.",
+                    draught=draught[too_shallow][0],
+                )
             )
 
         volume, displacement = cut.volume, density * cut.volume

@@ -7,8 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...errors import Floats
+from ...language import tr_later
 
 Stability = Literal["stable", "unstable", "neutral"]
+_AS_SHOWN = tr_later("stable"), tr_later("unstable"), tr_later("neutral")  # for `tr(stability)`
 
 _FIRST_STEP = 1.0  # degrees
 _FINEST_STEP = 1e-7

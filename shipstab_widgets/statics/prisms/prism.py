@@ -8,6 +8,7 @@ from typing import Any, overload
 import numpy as np
 
 from ...errors import Floats, InputError, brief, finite, finite_array
+from ...language import tr
 from ...tabular import Table, Tabular, fixed, quantities
 from .equilibria import Levers, Stability, zeros
 from .polygon import Immersion, sin_cos, turned
@@ -55,10 +56,10 @@ class PrismState(Tabular):
 
     def _table(self) -> Table:
         return quantities(
-            ("Heel", fixed(self.heel, 2), "°"),
-            ("Depth of the lowest point", fixed(self.draught), "m"),
-            ("Centre of buoyancy (y, z)", _pair(self.centre_of_buoyancy), "m"),
-            ("Centre of pressure (y, z)", _pair(self.centre_of_pressure), "m"),
+            (tr("Heel"), fixed(self.heel, 2), "°"),
+            (tr("Depth of the lowest point"), fixed(self.draught), "m"),
+            (tr("Centre of buoyancy (y, z)"), _pair(self.centre_of_buoyancy), "m"),
+            (tr("Centre of pressure (y, z)"), _pair(self.centre_of_pressure), "m"),
             ("GZ", fixed(self.gz), "m"),
             ("BM", fixed(self.bm), "m"),
             ("GM", fixed(self.gm), "m"),
@@ -79,10 +80,10 @@ class Equilibria(Tabular, list[Equilibrium]):
     """A list that prints as a table."""
 
     def _table(self) -> Table:
-        rows = [(fixed(found.heel, 4), fixed(found.gm, 4), found.stability) for found in self]
+        rows = [(fixed(found.heel, 4), fixed(found.gm, 4), tr(found.stability)) for found in self]
         everywhere = any(found.stability == "neutral" for found in self)
-        note = "It is in balance at every heel." if everywhere else ""
-        return Table(("Heel (°)", "GM (m)", "Stability"), rows, ">><", note)
+        note = tr("It is in balance at every heel.") if everywhere else ""
+        return Table((tr("Heel (°)"), "GM (m)", tr("Stability", context="of an equilibrium")), rows, ">><", note)
 
 
 class Prism(Tabular):
@@ -176,6 +177,6 @@ class Prism(Tabular):
     def _table(self) -> Table:
         return quantities(
             *particulars(self._section),
-            ("Density ratio", fixed(self._ratio), ""),
-            ("Centre of gravity (y, z)", _pair(self.centre_of_gravity), "m"),
+            (tr("Density ratio"), fixed(self._ratio), ""),
+            (tr("Centre of gravity (y, z)"), _pair(self.centre_of_gravity), "m"),
         )

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import Floats, InputError, finite_array, positive
+from ...language import tr
 from ...tabular import Table, Tabular, fixed, quantities
 from . import polygon, pressure
 from .polygon import Immersion
@@ -113,10 +114,10 @@ class Section(Tabular):
 
 def particulars(section: Section) -> list[tuple[str, str, str]]:
     return [
-        ("Breadth", fixed(section.breadth), "m"),
-        ("Depth", fixed(section.depth), "m"),
-        ("Area", fixed(section.area), "m²"),
-        ("Centroid (y, z)", ", ".join(map(fixed, section.centroid)), "m"),
+        (tr("Breadth"), fixed(section.breadth), "m"),
+        (tr("Depth", context="of a body"), fixed(section.depth), "m"),
+        (tr("Area"), fixed(section.area), "m²"),
+        (tr("Centroid (y, z)"), ", ".join(map(fixed, section.centroid)), "m"),
     ]
 
 

@@ -1,14 +1,13 @@
 """The IMO general intact stability criteria: the 2008 IS Code, part A §2.2, and resolution A.749(18) §3.1.2."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from typing import Protocol
 
+from ...language import sentences, tr, tr_later
 from ...tabular import Table, Tabular, fixed
-from .righting import side_name
 
 LEAST_GM = 0.15
-FOR_TEACHING = "For teaching only: this is not an approved loading instrument."
 _LEAST_LIST = 0.05  # degrees; a smaller one would print as 0.0
 
 
@@ -17,6 +16,7 @@ class Criterion:
     """`ruled_out` is for a part of the curve that lies wholly beyond the flooding angle.
 
     For a ship that rests heeled, `from_rest` is an area with the part before her resting heel left out.
+    `name` is in English, for programs to compare, and `label` is the same in the reader's language.
     """
 
     name: str
@@ -25,10 +25,37 @@ class Criterion:
     unit: str
     ruled_out: bool = False
     from_rest: float | None = None
+    _wording: tuple[str, float] | None = field(default=None, repr=False, compare=False)
+
+    @property
+    def label(self) -> str:
+        return tr(self._wording[0], angle=self._wording[1]) if self._wording else tr(self.name)
 
     @property
     def passed(self) -> bool:
         return self.actual >= self.required
+
+
+def labels(rows: Iterable[Criterion]) -> str:
+    """Not `listed`, since a name may have a comma in it."""
+    return tr("; ", context="between the names of criteria").join(row.label for row in rows)
+
+
+def closing_note(side: int) -> str:
+    return sentences(
+        tr("Heeling to starboard.") if side > 0 else tr("Heeling to port."),
+        tr("For teaching only: this is not an approved loading instrument."),
+    )
+
+
+def _resting(heel: float, lolls: bool) -> str:
+    if lolls and heel > 0:
+        return tr("She rests at an angle of loll of {heel:.1f}° to starboard.", heel=heel)
+    if lolls:
+        return tr("She rests at an angle of loll of {heel:.1f}° to port.", heel=abs(heel))
+    if heel > 0:
+        return tr("She rests with a list of {heel:.1f}° to starboard.", heel=heel)
+    return tr("She rests with a list of {heel:.1f}° to port.", heel=abs(heel))
 
 
 @dataclass(frozen=True, repr=False)
@@ -54,8 +81,9 @@ class Criteria(Tabular):
 
     @property
     def verdict(self) -> str:
-        failed = sum(not row.passed for row in self.rows)
-        return f"She fails {failed} of the six criteria." if failed else "She meets all six criteria."
+        if failed := sum(not row.passed for row in self.rows):
+            return tr("She fails {failed} of the six criteria.", failed=failed)
+        return tr("She meets all six criteria.")
 
     def __iter__(self) -> Iterator[Criterion]:
         return iter(self.rows)
@@ -68,29 +96,34 @@ class Criteria(Tabular):
 
     def _notes(self) -> Iterator[str]:
         if self.resting_heel is None:
-            yield "She has no resting heel: she capsizes."
+            yield tr("She has no resting heel: she capsizes.")
         elif self.rows[0].from_rest is not None:
-            heel, side = abs(self.resting_heel), side_name(self.resting_heel)
-            if self.rows[-1].actual < 0:
-                yield f"She rests at an angle of loll of {heel:.1f}° to {side}."
-            else:
-                yield f"She rests with a list of {heel:.1f}° to {side}."
-            yield "The results use the areas from upright. The last column measures them from where she rests."
+            yield _resting(self.resting_heel, lolls=self.rows[-1].actual < 0)
+            yield tr("The results use the areas from upright. The last column measures them from where she rests.")
         if (angle := self.flooding_angle) is not None and angle < 90:
-            yield f"She floods at {angle:g}°, so no part of her curve beyond {angle:g}° counts."
-            if ruled_out := [row.name for row in self.rows if row.ruled_out]:
-                yield f"That rules out these criteria, and she cannot meet them: {'; '.join(ruled_out)}."
-        yield f"Heeling to {side_name(self.side)}. {FOR_TEACHING}"
+            yield tr("She floods at {angle:g}°, so no part of her curve beyond {angle:g}° counts.", angle=angle)
+            if ruled_out := labels(row for row in self.rows if row.ruled_out):
+                yield tr("That rules out these criteria, and she cannot meet them: {names}.", names=ruled_out)
+        yield closing_note(self.side)
 
     def _table(self) -> Table:
         rows = []
         for row in self.rows:
             required, actual = (fixed(value, 1 if row.unit == "°" else 3) for value in (row.required, row.actual))
             from_rest = "" if row.from_rest is None or row.ruled_out else fixed(row.from_rest)
-            result = "pass" if row.passed else "FAIL"
-            rows.append((row.name, required, "ruled out" if row.ruled_out else actual, row.unit, result, from_rest))
+            result = tr("pass") if row.passed else tr("FAIL")
+            rows.append(
+                (row.label, required, tr("ruled out") if row.ruled_out else actual, row.unit, result, from_rest)
+            )
         count = 5 if self.rows[0].from_rest is None else 6
-        header = ("Criterion", "At least", "Actual", "Unit", "Result", "From rest")
+        header = (
+            tr("Criterion"),
+            tr("At least"),
+            tr("Actual"),
+            tr("Unit"),
+            tr("Result", context="pass or fail"),
+            tr("From rest"),
+        )
         return Table(header[:count], [row[:count] for row in rows], "<>><<>"[:count], "\n".join(self._notes()))
 
 
@@ -108,18 +141,24 @@ def _limit(flooding_angle: float | None) -> float:
     return min(flooding_angle or 90.0, 90.0)
 
 
+def _area(wording: str, angle: float, required: float, actual: float, ruled_out: bool = False) -> Criterion:
+    return Criterion(wording.format(angle=angle), required, actual, "m·rad", ruled_out, _wording=(wording, angle))
+
+
 def general_criteria(curve: Curve, gm: float, flooding_angle: float | None) -> Criteria:
     limit = _limit(flooding_angle)
     first, second = min(30.0, limit), min(40.0, limit)
     to_first, to_second = curve.area_to(first), curve.area_to(second)
+    to_30 = tr_later("Area to 30°") if limit >= 30 else tr_later("Area to 30°, cut at {angle:g}°")
+    to_40 = tr_later("Area to 40°") if limit >= 40 else tr_later("Area to {angle:g}°")
+    from_30 = tr_later("Area from 30° to {angle:g}°") if 30 < limit < 40 else tr_later("Area from 30° to 40°")
+    beyond_30 = curve.greatest_from(30, limit) if limit >= 30 else 0.0
     rows = (
-        Criterion("Area to 30°" if limit >= 30 else f"Area to 30°, cut at {limit:g}°", 0.055, to_first, "m·rad"),
-        Criterion(f"Area to {second:g}°", 0.09, to_second, "m·rad"),
-        Criterion(
-            f"Area from 30° to {second if limit > 30 else 40:g}°", 0.03, to_second - to_first, "m·rad", limit <= 30
-        ),
-        Criterion("GZ at 30° or more", 0.2, curve.greatest_from(30, limit) if limit >= 30 else 0.0, "m", limit < 30),
-        Criterion("Angle of greatest GZ", 25.0, round(curve.greatest(limit)[1], 9), "°"),
+        _area(to_30, limit, 0.055, to_first),
+        _area(to_40, limit, 0.09, to_second),
+        _area(from_30, limit, 0.03, to_second - to_first, limit <= 30),
+        Criterion(tr_later("GZ at 30° or more"), 0.2, beyond_30, "m", limit < 30),
+        Criterion(tr_later("Angle of greatest GZ"), 25.0, round(curve.greatest(limit)[1], 9), "°"),
         Criterion("GM", LEAST_GM, gm, "m"),
     )
     return Criteria(rows, curve.side, flooding_angle)

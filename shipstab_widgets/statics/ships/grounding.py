@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import Floats
+from ...language import tr
 from ...tabular import Table, Tabular, fixed, quantities
 from ..hulls.solid import water_axes
 from ..numerics import root
@@ -28,13 +29,13 @@ class Aground(Tabular, EndDraughts):
     def _table(self) -> Table:
         return quantities(
             (
-                "Reaction of the ground",
+                tr("Reaction of the ground"),
                 fixed(self.reaction, 1) if self.reaction >= 100 else f"{self.reaction:.3g}",
                 "tf",
             ),
             *self._draught_rows(),
             ("GM", fixed(self.gm), "m"),
-            note="" if self.reaction else "The water is deep enough there, so she floats clear.",
+            note="" if self.reaction else tr("The water is deep enough there, so she floats clear."),
         )
 
 
@@ -57,7 +58,9 @@ def rest_on(floating: Floating, contact: Floats, draught: float, trim: float, en
         while forces(trim + step)[1] * lifts > 0:
             trim, step = trim + step, math.copysign(min(2 * abs(step), math.radians(4)), step)
             if abs(trim) > STEEPEST_TRIM:
-                raise Topples(f"She topples off the point at x = {contact[0]:g} m: no trim up to 60° balances her.")
+                raise Topples(
+                    tr("She topples off the point at x = {x:g} m: no trim up to 60° balances her.", x=contact[0])
+                )
         trim = root(lambda angle: forces(angle)[1], trim, trim + step, 1e-12)
     buoyancy, _, righting = forces(trim)
     aft, fore = (draught + (x - contact[0]) * math.tan(trim) for x in ends)

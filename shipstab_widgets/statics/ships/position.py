@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import Floats, InputError, finite_array
+from ...language import tr
 from ...tabular import Table, Tabular, fixed, quantities
 from .loading import Point, Tank
 
@@ -43,7 +44,7 @@ class Liquid:
 
 def _plane_height(up: Point, level: float, x: float, y: float) -> float:
     if abs(up[2]) < 1e-9:
-        raise InputError("heel must not be 90° for a height to be read: the water is then parallel to the z axis.")
+        raise InputError(tr("heel must not be 90° for a height to be read: the water is then parallel to the z axis."))
     return (level - up[0] * x - up[1] * y) / up[2]
 
 
@@ -78,24 +79,26 @@ class Position(Tabular):
         """Of a point (x, y, z), or of each of a list of them; negative under water."""
         array = finite_array("points", points)
         if array.shape[-1:] != (3,):
-            raise InputError(f"points must be (x, y, z) or a list of such, not of the shape {array.shape}.")
+            raise InputError(
+                tr("points must be (x, y, z) or a list of such, not of the shape {shape}.", shape=array.shape)
+            )
         height: Floats = (array * self.up).sum(axis=-1) - self.level
         return height
 
     def _rows(self) -> list[tuple[str, str, str]]:
-        return [("Trim angle", fixed(self.trim_angle, 2), "°, + by the head"), ("GZ", fixed(self.gz), "m")]
+        return [(tr("Trim angle"), fixed(self.trim_angle, 2), tr("°, + by the head")), ("GZ", fixed(self.gz), "m")]
 
     def _table(self) -> Table:
         rows = [
-            ("Displacement", fixed(self.displacement, 1 if self.displacement >= 100 else 4), "t"),
-            ("Heel", fixed(self.heel, 2), "°, + to starboard"),
+            (tr("Displacement"), fixed(self.displacement, 1 if self.displacement >= 100 else 4), "t"),
+            (tr("Heel"), fixed(self.heel, 2), tr("°, + to starboard")),
             *self._rows(),
-            ("GM at this heel" if self.heel else "GM", fixed(self.gm), "m"),
+            (tr("GM at this heel") if self.heel else "GM", fixed(self.gm), "m"),
         ]
         if self.free_surface_loss:
-            rows.append(("after a free-surface loss of", fixed(self.free_surface_loss), "m"))
+            rows.append((tr("after a free-surface loss of"), fixed(self.free_surface_loss), "m"))
         if self.flood_water:
-            rows.append(("Flood water", fixed(self.flood_water, 1), "t"))
+            rows.append((tr("Flood water"), fixed(self.flood_water, 1), "t"))
         return quantities(*rows)
 
 
@@ -115,9 +118,9 @@ class EndDraughts:
 
     def _draught_rows(self) -> list[tuple[str, str, str]]:
         return [
-            ("Draught aft", fixed(self.draught_aft), "m"),
-            ("Draught forward", fixed(self.draught_fore), "m"),
-            ("Trim", fixed(self.trim), "m, + by the head"),
+            (tr("Draught aft"), fixed(self.draught_aft), "m"),
+            (tr("Draught forward"), fixed(self.draught_fore), "m"),
+            (tr("Trim"), fixed(self.trim), tr("m, + by the head")),
         ]
 
 

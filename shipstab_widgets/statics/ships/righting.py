@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ...tabular import Table, Tabular, fixed, quantities
 from ..hulls.solid import water_axes
 from .floating import NO_TRIM, Balance, Capsizes, Floating
@@ -29,14 +30,19 @@ class CurveSummary(Tabular):
 
     def _table(self) -> Table:
         return quantities(
-            ("Greatest GZ", fixed(self.greatest_gz), "m"),
-            ("at a heel of", fixed(self.angle_of_greatest_gz, 1), f"° to {side_name(self.side)}"),
-            ("Angle of vanishing stability", fixed(self.vanishing_angle, 1), "°"),
+            (tr("Greatest GZ"), fixed(self.greatest_gz), "m"),
+            (
+                tr("at a heel of"),
+                fixed(self.angle_of_greatest_gz, 1),
+                tr("° to starboard") if self.side > 0 else tr("° to port"),
+            ),
+            (tr("Angle of vanishing stability"), fixed(self.vanishing_angle, 1), "°"),
         )
 
 
 def side_name(side: float) -> str:
-    return "starboard" if side > 0 else "port"
+    """In English. It goes through `tr` where it stands alone."""
+    return tr_later("starboard") if side > 0 else tr_later("port")
 
 
 def nil_lever(floating: Floating) -> float:

@@ -9,10 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import Floats, InputError, between, brief, finite, finite_array, positive
+from ...language import tr
 from ...tabular import Table, Tabular, fixed
 from ..hulls.hull import Hull
 from ..hulls.solid import water_axes
 from ..numerics import root
+from ..remarks import afresh
 from ..water import SEA_WATER, liquid_density
 from .both_sides import BothSides
 from .criteria import LEAST_GM, Criteria
@@ -305,15 +307,14 @@ class Ship(Tabular):
         )
 
     def _table(self) -> Table:
-        loads = [(f"Weight {n}", w.mass, (w.x, w.y, w.z)) for n, w in enumerate(self.weights, 1)]
-        loads += [(f"Tank {n}", tank.mass, tank.centre) for n, tank in enumerate(self.tanks, 1)]
-        loads.append(("Ship", self.displacement, self.centre_of_gravity))
+        loads = [(tr("Weight {number}", number=n), w.mass, (w.x, w.y, w.z)) for n, w in enumerate(self.weights, 1)]
+        loads += [(tr("Tank {number}", number=n), tank.mass, tank.centre) for n, tank in enumerate(self.tanks, 1)]
+        loads.append((tr("Ship", context="with all her load"), self.displacement, self.centre_of_gravity))
         decimals = 1 if self.displacement >= 100 else 4
         rows = [(name, fixed(mass, decimals), *map(fixed, centre)) for name, mass, centre in loads]
-        note = "\n".join(
-            [*[f"Compartments open to the sea: {len(self.flooded)}."] * bool(self.flooded), *self.warnings]
-        )
-        return Table(("", "Mass (t)", "x (m)", "y (m)", "z (m)"), rows, "<>>>>", note)
+        flooded = [tr("Compartments open to the sea: {count}.", count=len(self.flooded))] * bool(self.flooded)
+        note = "\n".join([*flooded, *map(afresh, self.warnings)])
+        return Table(("", tr("Mass (t)"), "x (m)", "y (m)", "z (m)"), rows, "<>>>>", note)
 
 
 def _point(values: Floats) -> Point:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...language import tr, tr_later
 from ...tabular import Table, Tabular, fixed, quantities
 from ..hulls.hull import Hull
+from ..remarks import afresh, remark
 from ..water import GRAVITY
 from .both_sides import BothSides
-from .criteria import FOR_TEACHING
-from .righting import Righting, side_name
+from .criteria import closing_note
+from .righting import Righting
 
 WIND_PRESSURE = 504.0  # Pa
 GUST = 1.5
@@ -65,13 +67,21 @@ class Form(NamedTuple):
 
     def doubts(self) -> Iterator[str]:
         if (ratio := self.breadth / self.draught) >= 3.5:
-            yield f"Her breadth is {ratio:.2f} times her draught. The roll formula was fitted for less than 3.5."
+            yield remark(
+                tr_later(
+                    "Her breadth is {ratio:.2f} times her draught. The roll formula was fitted for less than 3.5."
+                ),
+                ratio=ratio,
+            )
         if not 0.7 <= (ratio := self.kg / self.draught) <= 1.5:
-            yield f"Her KG is {ratio:.2f} times her draught. The roll formula was fitted for 0.7 to 1.5."
+            yield remark(
+                tr_later("Her KG is {ratio:.2f} times her draught. The roll formula was fitted for 0.7 to 1.5."),
+                ratio=ratio,
+            )
         if self.gm <= 0:
-            yield "Her GM is not positive, so she has no roll period about upright, and cannot pass."
+            yield remark(tr_later("Her GM is not positive, so she has no roll period about upright, and cannot pass."))
         elif self.roll_period >= 20:
-            yield "The roll formula was fitted for periods of less than 20 s."
+            yield remark(tr_later("The roll formula was fitted for periods of less than 20 s."))
 
 
 @dataclass(frozen=True, repr=False)
@@ -110,34 +120,34 @@ class WeatherCriterion(Tabular):
     @property
     def verdict(self) -> str:
         if self.passed:
-            return "She meets the weather criterion."
+            return tr("She meets the weather criterion.")
         if self.steady_heel is None:
-            return "She fails the weather criterion: the wind's lever is greater than any GZ that she has."
+            return tr("She fails the weather criterion: the wind's lever is greater than any GZ that she has.")
         if self.gust_heel is None:
-            return "She fails the weather criterion: the gust's lever is greater than any GZ that she has."
+            return tr("She fails the weather criterion: the gust's lever is greater than any GZ that she has.")
         if self.area_a is None:
-            return "She fails the weather criterion: the roll to windward takes her beyond her range of stability."
+            return tr("She fails the weather criterion: the roll to windward takes her beyond her range of stability.")
         if self.last_heel <= self.gust_heel and self.last_heel < LAST_HEEL:
-            return "She fails the weather criterion: the wind heels her beyond her flooding angle."
+            return tr("She fails the weather criterion: the wind heels her beyond her flooding angle.")
         if self.steady_heel > self.steady_heel_limit or not self.steady_heel_limit:
-            return "She fails the weather criterion: the steady wind heels her too far."
+            return tr("She fails the weather criterion: the steady wind heels her too far.")
         if self.area_b < self.area_a:
-            return "She fails the weather criterion: area b is less than area a."
-        return "She fails the weather criterion: her GM is not positive."
+            return tr("She fails the weather criterion: area b is less than area a.")
+        return tr("She fails the weather criterion: her GM is not positive.")
 
     def _table(self) -> Table:
         def shown(value: float | None, decimals: int) -> str:
-            return "none" if value is None or math.isinf(value) else fixed(value, decimals)
+            return tr("none", context="no such value") if value is None or math.isinf(value) else fixed(value, decimals)
 
         return quantities(
-            ("Lever of the steady wind", shown(self.steady_lever, 4), "m"),
-            ("Lever of the gust", shown(self.gust_lever, 4), "m"),
-            ("Steady heel", shown(self.steady_heel, 1), f"°, at most {self.steady_heel_limit:.1f}"),
-            ("Roll period", shown(self.roll_period, 1), "s"),
-            ("Roll to windward", shown(self.roll_angle, 1), "°"),
-            ("Area a", shown(self.area_a, 4), "m·rad"),
-            ("Area b", shown(self.area_b, 4), f"m·rad, to {self.last_heel:.1f}°; at least area a"),
-            note="\n".join([self.verdict, *self.doubts, f"Heeling to {side_name(self.side)}. {FOR_TEACHING}"]),
+            (tr("Lever of the steady wind"), shown(self.steady_lever, 4), "m"),
+            (tr("Lever of the gust"), shown(self.gust_lever, 4), "m"),
+            (tr("Steady heel"), shown(self.steady_heel, 1), tr("°, at most {limit:.1f}", limit=self.steady_heel_limit)),
+            (tr("Roll period"), shown(self.roll_period, 1), "s"),
+            (tr("Roll to windward"), shown(self.roll_angle, 1), "°"),
+            (tr("Area a"), shown(self.area_a, 4), "m·rad"),
+            (tr("Area b"), shown(self.area_b, 4), tr("m·rad, to {heel:.1f}°; at least area a", heel=self.last_heel)),
+            note="\n".join([self.verdict, *map(afresh, self.doubts), closing_note(self.side)]),
         )
 
 
