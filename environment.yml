@@ -17,4 +17,6 @@ dependencies:
   - xlrd>=2.0
   - pip
   - pip:
+      - jupyterlab-language-pack-ja-JP
+      - matplotlib-fontja>=1.1
       - .

@@ -1,6 +1,7 @@
 """Open the course in JupyterLab, or run its tests. Needs nothing but Python 3.11 or newer.
 
 python start.py [DIR] [JupyterLab's flags]    work on a copy of the lessons (default: my-lessons)
+python start.py [DIR] --language ja           the same, with the lessons and menus in Japanese
 python start.py test [pytest's flags]         run every test
 """
 

@@ -9,9 +9,10 @@ from typing import Any, Literal, NamedTuple
 
 from .errors import InputError
 from .files.storage import write_whole
-from .language import ENGLISH
+from .language import ENGLISH, languages
 
 FIRST_LESSON = "00_start_here.ipynb"
+_LANGUAGE_RECORD = ".language"
 
 # A lesson carries its edition in its metadata. Those of version 0.1 did not, so theirs are here.
 _UNSTAMPED = {
@@ -33,7 +34,13 @@ def lesson_files(language: str = ENGLISH) -> list[Path]:
     """In order. A wheel carries them inside the package; a checkout keeps them beside it."""
     package = Path(__file__).parent
     folder = package / "lessons" if (package / "lessons").is_dir() else package.parent / "lessons"
-    return sorted((folder if language == ENGLISH else folder / language).glob("*.ipynb"))
+    return [in_language(lesson, language) for lesson in sorted(folder.glob("*.ipynb"))]
+
+
+def in_language(lesson: Path, language: str) -> Path:
+    """The translation of an English lesson, or that lesson itself if a teacher has added it in one language only."""
+    translation = lesson.parent / language / lesson.name
+    return translation if translation.is_file() else lesson
 
 
 def edition_of(notebook: Mapping[str, Any]) -> str:
@@ -90,9 +97,18 @@ def _copy(lesson: Path, folder: Path) -> Copy:
         tries += 1
 
 
-def copy_lessons(folder: Path) -> list[Copy]:
+def language_of(folder: Path) -> str:
+    """The one that was last chosen for this folder of lessons."""
+    record = folder / _LANGUAGE_RECORD
+    code = record.read_text(encoding="utf-8", errors="replace").strip() if record.is_file() else ENGLISH
+    return code if code in languages() else ENGLISH
+
+
+def copy_lessons(folder: Path, language: str | None = None) -> list[Copy]:
     """Give `folder` the newest edition of each lesson. A copy whose cells have been changed is never replaced."""
     if folder.exists() and not folder.is_dir():
         raise InputError(f"{folder} is a file. Name a folder for the lessons.")
     folder.mkdir(parents=True, exist_ok=True)
-    return [_copy(lesson, folder) for lesson in lesson_files()]
+    if language and language != language_of(folder):
+        write_whole(folder / _LANGUAGE_RECORD, f"{language}\n".encode())
+    return [_copy(lesson, folder) for lesson in lesson_files(language_of(folder))]

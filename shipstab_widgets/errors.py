@@ -6,6 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .language import tr
+
 Floats = NDArray[np.float64]
 
 
@@ -27,9 +29,11 @@ def finite_array(name: str, values: Any) -> Floats:
             raise TypeError
         array = given.astype(float)
     except (TypeError, ValueError, OverflowError):
-        raise InputError(f"{name} must be a number or a regular list of numbers, not {brief(values)}.") from None
+        raise InputError(
+            tr("{name} must be a number or a regular list of numbers, not {value}.", name=name, value=brief(values))
+        ) from None
     if not np.isfinite(array).all():
-        raise InputError(f"{name} must be finite, not {array[~np.isfinite(array)].flat[0]}.")
+        raise InputError(tr("{name} must be finite, not {value}.", name=name, value=array[~np.isfinite(array)].flat[0]))
     return array
 
 
@@ -38,19 +42,27 @@ def finite(name: str, value: Any) -> float:
         return float(value)
     array = finite_array(name, value)
     if array.ndim:
-        raise InputError(f"{name} must be one number, not {brief(value)}.")
+        raise InputError(tr("{name} must be one number, not {value}.", name=name, value=brief(value)))
     return float(array)
 
 
 def positive(name: str, value: Any) -> float:
     number = finite(name, value)
     if number <= 0:
-        raise InputError(f"{name} must be greater than 0, not {number:g}.")
+        raise InputError(tr("{name} must be greater than 0, not {number:g}.", name=name, number=number))
     return number
 
 
 def between(name: str, value: Any, least: float, most: float) -> float:
     number = finite(name, value)
     if not least <= number <= most:
-        raise InputError(f"{name} must be from {least:g} to {most:g}, not {number:g}.")
+        raise InputError(
+            tr(
+                "{name} must be from {least:g} to {most:g}, not {number:g}.",
+                name=name,
+                least=least,
+                most=most,
+                number=number,
+            )
+        )
     return number

@@ -20,7 +20,7 @@ jobs:
         with:
           python-version: "3.11"
       - run: python -m pip install ".[site]"
-      - run: shipstab site public --live
+      - run: shipstab site public --live --language en --language ja
       - uses: actions/upload-pages-artifact@v3
         with:
           path: public

@@ -1,6 +1,9 @@
 """A reader's message speaks of its keywords, and on the command line those are flags."""
 
+import argparse
 import re
+
+from ..language import ENGLISH, languages
 
 _KEYWORD = re.compile(
     r"\b(length|waterline_spacing|breadth|units|fair|id_column|name_column"
@@ -18,3 +21,7 @@ def as_flags(message: object) -> str:
         return name + ("=" if value.startswith("'-") else " ") + value[1:-1]
 
     return _KEYWORD.sub(flag, str(message))
+
+
+def add_language(parser: argparse.ArgumentParser, default: str | None = ENGLISH) -> None:
+    parser.add_argument("--language", choices=list(languages()), default=default, help="the one that students read")

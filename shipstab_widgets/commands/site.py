@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..course import lesson_files
 from ..errors import InputError
+from ..language import ENGLISH, languages
 from . import Commands
 
 # The `site` extra, as module: package.
@@ -24,6 +25,13 @@ def register(commands: Commands) -> None:
     site.add_argument("folder", metavar="DIR", type=Path)
     site.add_argument("--live", action="store_true", help="the lessons run in the reader's browser")
     site.add_argument("--runtime", metavar="DIR", type=Path, help="copy Pyodide from this release, in place of its CDN")
+    site.add_argument(
+        "--language",
+        choices=list(languages()),
+        action="append",
+        default=[],
+        help="the site opens in the first one given, and has a switch to the others and to English",
+    )
     site.set_defaults(run=_site)
     preview = commands.add_parser("preview", help="serve a site to this computer alone")
     preview.add_argument("folder", metavar="DIR", type=Path)
@@ -38,13 +46,14 @@ def _site(options: argparse.Namespace) -> None:
         raise InputError("--runtime is for the live site. Give --live as well.")
     from ..site.pages import save_site, write_site
 
+    codes = list(dict.fromkeys([*options.language, ENGLISH]))
     if options.live:
         from ..site.live.pages import live_files
 
-        save_site(live_files(lesson_files(), options.runtime), options.folder)
+        save_site(live_files(lesson_files(), options.runtime, codes), options.folder)
         print(f"The live site is in {options.folder.resolve()}. To try it, run: shipstab preview {options.folder}")
     else:
-        write_site(lesson_files(), options.folder)
+        write_site(lesson_files(), options.folder, codes)
         print(f"Open {(options.folder / 'index.html').resolve()}")
 
 

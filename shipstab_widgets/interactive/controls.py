@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import InputError, between, brief
+from ..language import listed, tr
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,16 @@ class Counter(Slider):
     def checked(self, name: str, value: Any) -> float:
         count = super().checked(name, value)
         if (count - self.least) % self.step:
-            raise InputError(f"{name} must be {self.allowed}, not {count:.10g}.")
+            raise InputError(
+                tr(
+                    "{name} must be from {least:g} to {most:g} in steps of {step:g}, not {count:.10g}.",
+                    name=name,
+                    least=self.least,
+                    most=self.most,
+                    step=self.step,
+                    count=count,
+                )
+            )
         return count
 
 
@@ -71,7 +81,14 @@ class Choice:
 
     def checked(self, name: str, value: Any) -> str:
         if not isinstance(value, str) or value not in self.options:
-            raise InputError(f"{name} must be {self.allowed}, not {brief(value)}.")
+            raise InputError(
+                tr(
+                    "{name} must be one of {options}, not {value}.",
+                    name=name,
+                    options=listed(map(repr, self.options)),
+                    value=brief(value),
+                )
+            )
         return value
 
 
@@ -84,7 +101,7 @@ class Switch:
 
     def checked(self, name: str, value: Any) -> bool:
         if value not in (True, False):
-            raise InputError(f"{name} must be {self.allowed}, not {brief(value)}.")
+            raise InputError(tr("{name} must be True or False, not {value}.", name=name, value=brief(value)))
         return bool(value)
 
 

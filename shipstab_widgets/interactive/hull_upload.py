@@ -13,6 +13,7 @@ from ..files.hulls.examples import example_hull
 from ..files.hulls.reading import read_hull_bytes
 from ..files.hulls.request import UNITS, UPS, Findings, Options
 from ..files.source import OptionError
+from ..language import tr, tr_later
 from ..statics.hulls.hull import Hull
 from ..views.hull_at_draught import AtDraught
 from ..views.hull_curves import ROWS
@@ -20,22 +21,22 @@ from .controls import Choice, Control, Slider, Switch
 from .explorer import Explorer
 from .sheet_map import sheet_map
 
-NO_FILE_YET = "Showing the Wigley hull until you choose a file."
-_AS_IN_FILE = "as in the file"
+NO_FILE_YET = tr_later("Showing the Wigley hull until you choose a file.")
+_AS_IN_FILE, _OR_METRES = tr_later("as in the file"), tr_later("as in the file, or metres")
 # The options of `read_hull`: those that are typed, with their labels and an example, and those that are chosen.
 TYPED = {
-    "length": ("length= (m)", "only if asked for"),
-    "waterline_spacing": ("waterline_spacing= (m)", "only if asked for"),
-    "breadth": ("breadth= (m)", "only if asked for"),
-    "perpendiculars": ("perpendiculars= (m)", "aft; fore"),
-    "sheet": ("sheet=", "its title"),
-    "cells": ("cells=", "such as B4:L24"),
+    "length": ("length= (m)", tr_later("only if asked for")),
+    "waterline_spacing": ("waterline_spacing= (m)", tr_later("only if asked for")),
+    "breadth": ("breadth= (m)", tr_later("only if asked for")),
+    "perpendiculars": ("perpendiculars= (m)", tr_later("aft; fore")),
+    "sheet": ("sheet=", tr_later("its title")),
+    "cells": ("cells=", tr_later("such as B4:L24")),
 }
 CHOICES: dict[str, Control] = {
-    "units": Choice("units=", (f"{_AS_IN_FILE}, or metres", *UNITS), f"{_AS_IN_FILE}, or metres"),
+    "units": Choice("units=", (_OR_METRES, *UNITS), _OR_METRES),
     "up": Choice("up=", UPS, "z"),
     "origin": Choice("origin=", (_AS_IN_FILE, "keel"), _AS_IN_FILE),
-    "fair": Switch("fair: untick for hard chines", True),
+    "fair": Switch(tr_later("fair: untick for hard chines"), True),
     "extend_to_baseline": Switch("extend_to_baseline=True", False),
     "skin": Switch("skin=True", False),
 }
@@ -62,7 +63,10 @@ def _metres(option: str, typed: str) -> float:
     try:
         return float(typed.strip().removesuffix("m"))
     except ValueError:
-        raise OptionError(f"{option}= must be a number of metres, such as 1.5, not {brief(typed)}.", [option]) from None
+        raise OptionError(
+            tr("{option}= must be a number of metres, such as 1.5, not {typed}.", option=option, typed=brief(typed)),
+            [option],
+        ) from None
 
 
 def _value(option: str, given: Any) -> Any:
@@ -73,7 +77,7 @@ def _value(option: str, given: Any) -> Any:
     if not text or option in ("sheet", "cells"):
         return text.strip("'\"") or None
     if option == "perpendiculars":
-        return tuple(_metres(option, part) for part in re.split(r"\s*[;,]\s*|\s+(?!m)", text.strip("()")))
+        return tuple(_metres(option, part) for part in re.split(r"\s*[;,、]\s*|\s+(?!m)", text.strip("()")))
     return _metres(option, text)
 
 
@@ -85,7 +89,7 @@ class HullUpload(Explorer):
     @property
     def hull(self) -> Hull:
         if self._shown is None:
-            raise InputError("There is no hull yet: the explorer's message says why the file could not be read.")
+            raise InputError(tr("There is no hull yet: the explorer's message says why the file could not be read."))
         return self._shown.hull
 
     def _frame(self, draught: float, curves: str) -> Scene:
@@ -95,7 +99,7 @@ class HullUpload(Explorer):
         if self._shown:
             return self._shown.draw(draught, curves)
         scene = Scene(self.scene.height)
-        scene.summary = "No hull to draw: see the message above."
+        scene.summary = tr("No hull to draw: see the message above.")
         scene.texts.append(Text(340, 60, scene.summary, "faint", size=16))
         return scene
 
@@ -112,7 +116,7 @@ class HullUpload(Explorer):
             self.start = self.start | {"draught": self.controls["draught"].start}
             self.set(draught=self.start["draught"])
             outcome = "doubted" if hull.warnings else "read"
-            words = "\n".join([f"Read {name}.", *hull.warnings, *hull.notes])
+            words = "\n".join([tr("Read {name}.", name=name), *hull.warnings, *hull.notes])
             advised = tuple(option for option in vars(Options()) if f"{option}=" in " ".join(hull.warnings))
         except InputError as error:
             self._shown = None

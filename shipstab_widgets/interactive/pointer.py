@@ -8,10 +8,11 @@ import numpy as np
 
 from ..drawing.marks import Handle
 from ..errors import Floats
+from ..language import tr_later
 from .controls import Slider, Switch
 from .explorer import Explorer
 
-GRIP_HINT = "The grey rings in the picture show what you can move by hand."
+GRIP_HINT = tr_later("The grey rings in the picture show what you can move by hand.")
 
 _CLOSE_ENOUGH = 1.5  # pixels
 _MOST_DRAWS = 3

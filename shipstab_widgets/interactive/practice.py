@@ -7,7 +7,9 @@ from typing import Any
 
 from ..drawing.picture import Picture
 from ..drawing.stills import Bundle
+from ..drawing.svg import to_svg
 from ..errors import InputError, brief
+from ..language import listed, tr
 from ..problems import bank
 from ..problems.diagnosis import diagnose
 from ..problems.feedback import Feedback, Outcome
@@ -21,13 +23,13 @@ def check_typed(question: Question, typed: Mapping[str, str]) -> Feedback:
     lines: dict[str, tuple[Outcome, str]] = {}
     for part in parts:
         if not (text := typed.get(part.name, "").strip()):
-            lines[part.name] = "unanswered", f"{part.name}: type your answer in its box."
+            lines[part.name] = "unanswered", tr("{name}: type your answer in its box.", name=part.name)
             continue
         try:
             # A percentage for a fraction is read, so that the feedback can name the mistake.
             numbers[part.name] = read_number(text if part.unit else text.rstrip("%％"), part.unit)
         except InputError as doubt:
-            lines[part.name] = "wrong", f"{part.name} cannot be read: {doubt}."
+            lines[part.name] = "wrong", tr("{name} cannot be read: {doubt}.", name=part.name, doubt=doubt)
     lines |= diagnose(question, numbers)
     return Feedback(tuple(lines[part.name] for part in parts))
 
@@ -37,13 +39,20 @@ class Practice:
 
     def __init__(self, lesson: object) -> None:
         self.lesson = bank.lesson_number(lesson)
-        self.problems = {problem.name: problem for problem in bank.LESSONS[self.lesson]}
+        self.problems = {problem.name: problem.translated() for problem in bank.LESSONS[self.lesson]}
         self.question = bank.LESSONS[self.lesson][0].draw(secrets.token_hex(8))
 
     def serve(self, name: str) -> None:
         """That problem, with numbers other than those on show."""
         if name not in self.problems:
-            raise InputError(f"Lesson {self.lesson} has no problem {brief(name)}. It has {', '.join(self.problems)}.")
+            raise InputError(
+                tr(
+                    "Lesson {lesson} has no problem {name}. It has {problems}.",
+                    lesson=self.lesson,
+                    name=brief(name),
+                    problems=listed(self.problems),
+                )
+            )
         last = self.question.statement
         while self.question.statement == last:
             self.question = self.problems[name].draw(secrets.token_hex(8))
@@ -58,6 +67,19 @@ class Practice:
     def picture(self) -> Picture | None:
         draw = self.question.problem.figure
         return draw(self.question.values) if draw else None
+
+    @property
+    def question_html(self) -> str:
+        """The statement, its figure, and how to answer."""
+        picture, title = self.picture, self.question.problem.title
+        drawing = to_svg(picture, tr("The figure for this problem: {title}", title=title)) if picture else ""
+        advice = tr("Type a number or arithmetic, such as 12.5 or 3*4^2/12, and then press Check.")
+        return f"<p>{escape(self.question.statement)}</p>{drawing}<p>{advice}</p>"
+
+    @property
+    def solution_html(self) -> str:
+        steps = "".join(f"<li>{escape(step)}</li>" for step in self.question.solution)
+        return f"<p><b>{tr('Worked solution')}</b></p><ol>{steps}</ol>"
 
     def check(self, typed: Mapping[str, str]) -> Feedback:
         return check_typed(self.question, typed)
@@ -78,7 +100,7 @@ class Practice:
             self.question = problem.given(inputs)
 
     def __repr__(self) -> str:
-        return f"Run this cell to practise the problems of lesson {self.lesson} with fresh numbers."
+        return tr("Run this cell to practise the problems of lesson {lesson} with fresh numbers.", lesson=self.lesson)
 
     def _repr_mimebundle_(self, **_: Any) -> Bundle:
         titles = "".join(f"<li>{escape(problem.title)}</li>" for problem in self.problems.values())

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..drawing.scene import Scene
 from ..errors import InputError
+from ..language import tr
 from ..statics.prisms.prism import Prism
 from ..statics.prisms.section import Section
 from ..views.section_board import ADD, REMOVE, Corners, draw_board
@@ -42,9 +43,13 @@ class SectionBoard(Explorer):
     def __init__(self, prism: Prism | None, start: Mapping[str, Any]) -> None:
         prism = _BOAT if prism is None else prism
         if not isinstance(prism, Prism):
-            raise InputError(f"draw_section needs a Prism, such as Prism(section, 0.4), not a {type(prism).__name__}.")
+            raise InputError(
+                tr("draw_section needs a Prism, such as Prism(section, 0.4), not a {kind}.", kind=type(prism).__name__)
+            )
         if (count := len(prism.section.vertices)) > MOST_CORNERS:
-            raise InputError(f"A drawn section may have {MOST_CORNERS} corners, and this one has {count}.")
+            raise InputError(
+                tr("A drawn section may have {most} corners, and this one has {count}.", most=MOST_CORNERS, count=count)
+            )
         self.corners: Corners = tuple((y, z) for y, z in prism.section.vertices.round(10).tolist())
         self._history: deque[tuple[Corners, dict[str, Any]]] = deque(maxlen=100)
         self._changing: object = None
@@ -124,7 +129,7 @@ class SectionBoard(Explorer):
     def _add(self) -> None:
         """In the middle of the edge after the chosen corner."""
         if len(self.corners) == MOST_CORNERS:
-            raise InputError(f"A drawn section may have {MOST_CORNERS} corners. Remove one first.")
+            raise InputError(tr("A drawn section may have {most} corners. Remove one first.", most=MOST_CORNERS))
         number = round(self.values["corner"])
         y, z = np.mean([self.corners[number - 1], self.corners[number % len(self.corners)]], axis=0).round(10).tolist()
         self._change((*self.corners[:number], (y, z), *self.corners[number:]), {"corner": number + 1})
@@ -132,7 +137,7 @@ class SectionBoard(Explorer):
 
     def _remove(self) -> None:
         if len(self.corners) == 3:
-            raise InputError("A section needs three corners. Add another before you remove this one.")
+            raise InputError(tr("A section needs three corners. Add another before you remove this one."))
         number = round(self.values["corner"])
         self._change((*self.corners[: number - 1], *self.corners[number:]), {"corner": max(number - 1, 1)})
 

@@ -5,15 +5,16 @@ from html import escape
 from ..files.hulls.layouts.ranges import letters
 from ..files.hulls.request import Findings
 from ..files.source import Cell
+from ..language import tr, tr_later
 
 _MOST_ROWS, _MOST_COLUMNS, _MOST_LETTERS = 60, 30, 18
 # Tints, so that the page's own text colour reads on them in either theme. Each kind differs in more than colour.
 _KINDS = {
-    "station": ("Station", "background:#0072b248;font-weight:bold"),
-    "waterline": ("Waterline or height", "background:#009e7348;font-style:italic"),
-    "offset": ("Half-breadth", "background:#f0e44240"),
-    "ignored": ("Not read as an offset", "opacity:.55"),
-    "fault": ("Check this cell", "background:#d55e0050;outline:2px solid #d55e00;outline-offset:-2px"),
+    "station": (tr_later("Station"), "background:#0072b248;font-weight:bold"),
+    "waterline": (tr_later("Waterline or height"), "background:#009e7348;font-style:italic"),
+    "offset": (tr_later("Half-breadth"), "background:#f0e44240"),
+    "ignored": (tr_later("Not read as an offset"), "opacity:.55"),
+    "fault": (tr_later("Check this cell"), "background:#d55e0050;outline:2px solid #d55e00;outline-offset:-2px"),
 }
 _BOX = "padding:0 6px;border:1px solid #8884;white-space:nowrap;text-align:right"
 
@@ -57,10 +58,13 @@ def sheet_map(findings: Findings) -> str:
     lines += [heading(row + 1) + "".join(shown(Cell(row, column)) for column in columns) for row in rows]
     present = {*kinds.values(), unread}
     key = "".join(
-        f'<span style="{_BOX};{style}">{label}</span>' for kind, (label, style) in _KINDS.items() if kind in present
+        f'<span style="{_BOX};{style}">{tr(label)}</span>' for kind, (label, style) in _KINDS.items() if kind in present
     )
     if (len(rows), len(columns)) != (height, width):
-        key += f"<span>Only a part is shown. The sheet has {height:,} rows and {width:,} columns.</span>"
+        words = tr(
+            "Only a part is shown. The sheet has {rows:,} rows and {columns:,} columns.", rows=height, columns=width
+        )
+        key += f"<span>{words}</span>"
     return (
         '<div class="shipstab-sheet tex2jax_ignore mathjax_ignore" style="font-size:12px;line-height:1.6">'
         f'<div style="display:flex;flex-wrap:wrap;gap:6px;margin:4px 0">{key}</div>'

@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..interactive.controls import Switch
 from ..interactive.explorer import Explorer
 from ..interactive.pointer import GRIP_HINT, Pointer
+from ..language import tr
 from .control_widgets import ERROR, build, is_snap, notice, put
 from .model_box import ModelBox
 
@@ -20,7 +21,6 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _STYLE = f"<style>{Path(__file__).with_name('explorer.css').read_text('utf-8')}</style>"
-_HINT = f'<span style="display:var(--grips,none)"> {GRIP_HINT}</span>'
 
 
 class ExplorerBox(ModelBox):
@@ -37,17 +37,20 @@ class ExplorerBox(ModelBox):
         self._shown = {name: shown for name, (_, shown) in built.items()}
         switches = [shown for name, shown in self._shown.items() if isinstance(model.controls[name], Switch)]
         others = [shown for shown in self._shown.values() if shown not in switches]
-        self.buttons = {words: _button(words, partial(self._try, action)) for words, action in model.actions.items()}
+        self.buttons = {
+            words: _button(tr(words), partial(self._try, action)) for words, action in model.actions.items()
+        }
         rows = (others, switches, list(self.buttons.values()))
         boxes = [widgets.Box(row, layout={"flex_flow": "row wrap"}) for row in rows if row]
         if others:
             boxes[0].add_class("shipstab-controls")
         self._picture = widgets.HTML(layout={"width": "auto", "margin": "4px 0 0 0"})
-        words = escape(self.description) + _HINT * bool(model.scene.handles)
+        hint = f'<span style="display:var(--grips,none)"> {tr(GRIP_HINT)}</span>'
+        words = escape(self.description) + hint * bool(model.scene.handles)
         caption = widgets.HTML(
             f'{_STYLE}<div style="line-height:1.4;opacity:.8">{words}</div>', layout={"flex": "1 1 0"}
         )
-        ending = widgets.HBox([caption, _button("Reset", self.reset)], layout={"margin": "6px 0 0 0"})
+        ending = widgets.HBox([caption, _button(tr("Reset"), self.reset)], layout={"margin": "6px 0 0 0"})
         super().__init__([*boxes, self._picture, *self._pointer_link(), ending], layout={"max_width": "820px"})
         self.add_class("shipstab-explorer")
         self._follow_model()
@@ -141,5 +144,5 @@ def _code(code: str) -> str:
         '<div style="display:flex;gap:8px;align-items:start;margin-top:6px">'
         '<pre style="flex:1;margin:0;padding:4px 8px;line-height:1.4;white-space:pre-wrap;user-select:all;'
         f'background:var(--jp-layout-color2)">{escape(code)}</pre><button data-copy '
-        'class="jupyter-button" style="display:var(--grips,none);flex:none;width:72px">Copy</button></div>'
+        f'class="jupyter-button" style="display:var(--grips,none);flex:none;width:72px">{tr("Copy")}</button></div>'
     )

@@ -4,8 +4,8 @@ from html import escape
 
 import ipywidgets as widgets
 
-from ..drawing.svg import to_svg
 from ..interactive.practice import Practice
+from ..language import tr, tr_later
 from .control_widgets import prose
 from .model_box import ModelBox
 
@@ -18,18 +18,18 @@ class PracticeBox(ModelBox):
     def __init__(self, model: Practice) -> None:
         self.model = model
         titles = [(problem.title, name) for name, problem in model.problems.items()]
-        self.menu = widgets.Dropdown(options=titles, description="Problem", layout={"width": "auto"})
+        self.menu = widgets.Dropdown(options=titles, description=tr("Problem"), layout={"width": "auto"})
         self.statement, self.feedback, self.solution = widgets.HTML(), widgets.HTML(), widgets.HTML()
         # The rows are made once and reused, since a widget that is dropped is never freed.
         most = max(len(problem.parts) for problem in model.problems.values())
         self._rows = [self._row() for _ in range(most)]
         actions = {
-            "Check": self._check,
-            "Show the solution": self._show_solution,
-            "New numbers": self._serve,
-            "Next problem": self._next,
+            tr_later("Check"): self._check,
+            tr_later("Show the solution"): self._show_solution,
+            tr_later("New numbers"): self._serve,
+            tr_later("Next problem"): self._next,
         }
-        self.buttons = {words: widgets.Button(description=words, layout={"width": "auto"}) for words in actions}
+        self.buttons = {words: widgets.Button(description=tr(words), layout={"width": "auto"}) for words in actions}
         for words, action in actions.items():
             self.buttons[words].on_click(action)
         self.buttons["Check"].button_style = "primary"
@@ -48,11 +48,8 @@ class PracticeBox(ModelBox):
         return widgets.HBox([widgets.HTML(layout={"flex": "1 1 0"}), box], layout={"align_items": "center"})
 
     def _show(self) -> None:
-        question, picture = self.model.question, self.model.picture
-        parts = question.problem.parts
-        drawing = to_svg(picture, f"The figure for this problem: {question.problem.title}") if picture else ""
-        advice = "Type a number or arithmetic, such as 12.5 or 3*4^2/12, and then press Check."
-        self.statement.value = prose(f"<p>{escape(question.statement)}</p>{drawing}<p>{advice}</p>")
+        parts = self.model.question.problem.parts
+        self.statement.value = prose(self.model.question_html)
         self.answers = {part.name: row.children[1] for part, row in zip(parts, self._rows, strict=False)}
         for i, row in enumerate(self._rows):
             ask, box = row.children
@@ -77,5 +74,4 @@ class PracticeBox(ModelBox):
         self.feedback.value = prose(f'<div role="status">{feedback.html}</div>')
 
     def _show_solution(self, _button: object) -> None:
-        steps = "".join(f"<li>{escape(step)}</li>" for step in self.model.question.solution)
-        self.solution.value = prose(f"<p><b>Worked solution</b></p><ol>{steps}</ol>")
+        self.solution.value = prose(self.model.solution_html)

@@ -3,6 +3,7 @@
 import ipywidgets as widgets
 
 from ..interactive.prediction import Prediction
+from ..language import tr
 from .control_widgets import RIGHT, WARNING, notice, prose
 from .model_box import ModelBox
 
@@ -18,7 +19,7 @@ class PredictionBox(ModelBox):
     def __init__(self, model: Prediction) -> None:
         self.model = model
         self.choice = widgets.RadioButtons(options=model.labels, value=None, layout={"width": "auto"})
-        self.commit = widgets.Button(description="Commit to this answer", disabled=True, layout={"width": "200px"})
+        self.commit = widgets.Button(description=tr("Commit to this answer"), disabled=True, layout={"width": "200px"})
         self.reply = widgets.HTML()
         super().__init__(
             [widgets.HTML(_WRAP + prose(model.question_html)), self.choice, self.commit, self.reply],

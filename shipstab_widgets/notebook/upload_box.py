@@ -5,6 +5,7 @@ from typing import Any
 import ipywidgets as widgets
 
 from ..interactive.hull_upload import CHOICES, NO_FILE_YET, TYPED, HullUpload
+from ..language import tr
 from ..statics.hulls.hull import Hull
 from .control_widgets import ERROR, LABEL_STYLE, WARNING, build, notice, row
 from .explorer_box import ExplorerBox
@@ -21,12 +22,12 @@ class UploadBox(ExplorerBox):
     def __init__(self, model: HullUpload) -> None:
         super().__init__(model)
         self._file: tuple[bytes, str] | None = None
-        self.upload = widgets.FileUpload(description="Choose a file", layout={"width": "170px", "flex": "0 0 auto"})
-        self.message = widgets.HTML(NO_FILE_YET, layout={"flex": "1 1 0"})
+        self.upload = widgets.FileUpload(description=tr("Choose a file"), layout={"width": "170px", "flex": "0 0 auto"})
+        self.message = widgets.HTML(tr(NO_FILE_YET), layout={"flex": "1 1 0"})
         self.sheet = widgets.HTML()
         self.options = {
             name: (widgets.Combobox if name == "sheet" else widgets.Text)(
-                description=label, placeholder=hint, continuous_update=False, style=LABEL_STYLE, layout=row()
+                description=label, placeholder=tr(hint), continuous_update=False, style=LABEL_STYLE, layout=row()
             )
             for name, (label, hint) in TYPED.items()
         }

@@ -2,6 +2,7 @@
 
 from ..errors import InputError, brief
 from ..interactive.prediction import Prediction
+from ..language import listed, tr
 from . import (
     buoyancy,
     centre_of_pressure,
@@ -40,5 +41,11 @@ PREDICTIONS: dict[str, Prediction] = {each.name: each for lesson in _LESSONS for
 
 def find(name: str) -> Prediction:
     if not isinstance(name, str) or name not in PREDICTIONS:
-        raise InputError(f"There is no prediction {brief(name)}. The predictions are {', '.join(PREDICTIONS)}.")
+        raise InputError(
+            tr(
+                "There is no prediction {name}. The predictions are {predictions}.",
+                name=brief(name),
+                predictions=listed(PREDICTIONS),
+            )
+        )
     return PREDICTIONS[name]

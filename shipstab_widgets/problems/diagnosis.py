@@ -3,12 +3,10 @@
 import math
 from collections.abc import Mapping
 
+from ..language import listed, tr
 from .feedback import Outcome
 from .formulas import formula
 from .problem import Part, Question
-
-_ROUNDED = "You have rounded too far. Give three or more significant figures."
-_UNKNOWN = "Check your method one step at a time, or open the worked solution."
 
 
 def diagnose(question: Question, answers: Mapping[str, float]) -> dict[str, tuple[Outcome, str]]:
@@ -16,11 +14,14 @@ def diagnose(question: Question, answers: Mapping[str, float]) -> dict[str, tupl
     lines: dict[str, tuple[Outcome, str]] = {}
     for part in question.problem.parts:
         if part.name in answers:
-            said = f"{part.name} = {answers[part.name]:.6g} {part.unit}".rstrip()
+            answer = f"{part.name} = {answers[part.name]:.6g} {part.unit}".rstrip()
             if _is_wrong(question, part, answers):
-                lines[part.name] = "wrong", f"{said}: not yet. {_cause(question, part, answers)}"
+                lines[part.name] = (
+                    "wrong",
+                    tr("{answer}: not yet. {hint}", answer=answer, hint=_cause(question, part, answers)),
+                )
             else:
-                lines[part.name] = "right", f"{said}: right."
+                lines[part.name] = "right", tr("{answer}: right.", answer=answer)
     return lines
 
 
@@ -29,24 +30,34 @@ def _cause(question: Question, part: Part, answers: Mapping[str, float]) -> str:
     followed = question.carried(answers)[part.name]
     sources = _sources(question, part, answers) if part.matches(answer, followed) else []
     if wrong := [each.name for each in sources if _is_wrong(question, each, answers)]:
-        names = ", ".join(wrong)
-        return f"This follows rightly from what you gave for {names}, so the mistake is there. Correct {names} first."
+        names = listed(wrong)
+        return tr(
+            "This follows rightly from what you gave for {names}, so the mistake is there. Correct {names} first.",
+            names=names,
+        )
     if slip := question.slip(part, answer):
         return slip.hint
     if part.matches(followed, right) or not _agrees(answer, followed):
         sources = []  # their small errors do not account for this one
     if rounded := [each.name for each in sources if _is_rounded(answers[each.name], question.answer(each))]:
-        names = ", ".join(rounded)
-        return f"This step magnifies the rounding of {names}. Keep more figures in {names}."
+        names = listed(rounded)
+        return tr("This step magnifies the rounding of {names}. Keep more figures in {names}.", names=names)
     if sources:
-        names = ", ".join(each.name for each in sources)
-        return f"This follows from what you gave for {names}, which is not quite exact. Check your method for {names}."
+        names = listed(each.name for each in sources)
+        return tr(
+            "This follows from what you gave for {names}, which is not quite exact. Check your method for {names}.",
+            names=names,
+        )
     if _is_rounded(answer, right) and part.distance(answer, right) < 0.05 * abs(right):
-        return _ROUNDED
+        return tr("You have rounded too far. Give three or more significant figures.")
     for earlier, slip, later, value in question.carried_slips():
         # An earlier part that was answered has its own line, which this must not contradict.
         if later is part and earlier.name not in answers and _agrees(answer, value):
-            return f"This comes from a known mistake in {earlier.name}. The hint for {earlier.name} is: {slip.hint}"
+            return tr(
+                "This comes from a known mistake in {earlier}. The hint for {earlier} is: {hint}",
+                earlier=earlier.name,
+                hint=slip.hint,
+            )
     return _scale_or_sign(part, answer, right)
 
 
@@ -82,11 +93,11 @@ def _agrees(answer: float, value: float) -> bool:
 
 def _scale_or_sign(part: Part, answer: float, right: float) -> str:
     if part.matches(-answer, right):
-        return "The size is right, but check the sign."
+        return tr("The size is right, but check the sign.")
     if not part.unit and part.matches(answer / 100, right):
-        return "That is a percentage. Give it as a fraction: divide it by 100."
+        return tr("That is a percentage. Give it as a fraction: divide it by 100.")
     if part.unit == "%" and part.matches(answer * 100, right):
-        return "That is a fraction. Give it as a percentage: multiply it by 100."
+        return tr("That is a fraction. Give it as a percentage: multiply it by 100.")
     if any(part.matches(answer * 10.0**power, right) for power in (-3, -2, -1, 1, 2, 3)):
-        return "It is out by a power of ten. Check the units."
-    return _UNKNOWN
+        return tr("It is out by a power of ten. Check the units.")
+    return tr("Check your method one step at a time, or open the worked solution.")

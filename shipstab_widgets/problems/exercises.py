@@ -1,6 +1,7 @@
 """A lesson's exercises: checking an answer at once."""
 
 from ..errors import InputError, brief
+from ..language import listed, tr
 from .bank import find
 from .diagnosis import diagnose
 from .feedback import Feedback, Outcome, as_number
@@ -18,9 +19,16 @@ def check(exercise: str, /, **answers: object) -> Feedback:
     names = [part.name for part in question.problem.parts]
     for name in answers:
         if name not in names:
-            raise InputError(f"Exercise {exercise!r} has no part {name!r}. Its parts are {', '.join(names)}.")
+            raise InputError(
+                tr(
+                    "Exercise {exercise!r} has no part {name!r}. Its parts are {parts}.",
+                    exercise=exercise,
+                    name=name,
+                    parts=listed(names),
+                )
+            )
     if all(answers.get(name) is None for name in names):
-        return Feedback((("unanswered", "Put your answers in place of None, and run the cell again."),))
+        return Feedback((("unanswered", tr("Put your answers in place of None, and run the cell again.")),))
     numbers = {name: number for name, answer in answers.items() if (number := as_number(answer)) is not None}
     lines = diagnose(question, numbers)
     return Feedback(tuple(lines.get(name) or _no_number(name, answers.get(name)) for name in names))
@@ -28,5 +36,7 @@ def check(exercise: str, /, **answers: object) -> Feedback:
 
 def _no_number(name: str, answer: object) -> tuple[Outcome, str]:
     if answer is None or answer is ...:
-        return "unanswered", f"{name}: put your answer in place of None, and run the cell again."
-    return "wrong", f"{name}: {brief(answer)} is not a number. Give one number, with no quotes or unit."
+        return "unanswered", tr("{name}: put your answer in place of None, and run the cell again.", name=name)
+    return "wrong", tr(
+        "{name}: {answer} is not a number. Give one number, with no quotes or unit.", name=name, answer=brief(answer)
+    )

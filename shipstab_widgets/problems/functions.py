@@ -10,25 +10,29 @@ from types import CodeType
 from typing import Any, NamedTuple
 
 from ..errors import InputError, brief
+from ..language import listed, tr, tr_later
 from .feedback import Feedback, Outcome, as_number
 from .function_cases import ANGLE_ARGUMENT, CASES, RETURNS_AN_ANGLE
 from .problem import figures
 
-_PRINTS = "Your function prints its answer, but does not hand it back. Write return in place of print."
-_CARET = "In Python, ^ is not a power. Write b**2 for b squared."
+_PRINTS = tr_later("Your function prints its answer, but does not hand it back. Write return in place of print.")
+_CARET = tr_later("In Python, ^ is not a power. Write b**2 for b squared.")
 # What was done to an angle, and the hint if that makes every case come right.
 _ANGLE_GIVEN: dict[Callable[[float], float], str] = {
-    math.radians: "The angle is given in degrees, but math.sin, math.cos and math.tan need radians. "
-    "Convert it with math.radians.",
-    math.degrees: "The angle is converted to radians twice. Use math.radians only once.",
-    lambda angle: math.radians(math.radians(angle)): "The angle is in degrees already. "
-    "To convert it to radians, use math.radians and not math.degrees.",
+    math.radians: tr_later(
+        "The angle is given in degrees, but math.sin, math.cos and math.tan need radians. Convert it with math.radians."
+    ),
+    math.degrees: tr_later("The angle is converted to radians twice. Use math.radians only once."),
+    lambda angle: math.radians(math.radians(angle)): tr_later(
+        "The angle is in degrees already. To convert it to radians, use math.radians and not math.degrees."
+    ),
 }
 _ANGLE_RETURNED: dict[Callable[[float], float], str] = {
-    math.degrees: "Your function gives the angle in radians. Convert it to degrees with math.degrees.",
-    math.radians: "The angle is converted to degrees twice. Use math.degrees only once.",
-    lambda angle: math.degrees(math.degrees(angle)): "math.atan gives radians already. "
-    "To convert them to degrees, use math.degrees and not math.radians.",
+    math.degrees: tr_later("Your function gives the angle in radians. Convert it to degrees with math.degrees."),
+    math.radians: tr_later("The angle is converted to degrees twice. Use math.degrees only once."),
+    lambda angle: math.degrees(math.degrees(angle)): tr_later(
+        "math.atan gives radians already. To convert them to degrees, use math.degrees and not math.radians."
+    ),
 }
 
 
@@ -53,15 +57,19 @@ def _is_right(result: Any, right: float, convert: Callable[[float], float] = flo
 
 def _line(call: str, run: _Run, right: float) -> tuple[Outcome, str]:
     if run.error:
-        return "wrong", f"{call} stopped with {type(run.error).__name__}: {run.error}"
+        return "wrong", tr(
+            "{call} stopped with {kind}: {error}", call=call, kind=type(run.error).__name__, error=run.error
+        )
     if run.result is None or run.result is ...:
-        return "unanswered", f"{call} returned nothing."
+        return "unanswered", tr("{call} returned nothing.", call=call)
     number = as_number(run.result)
     if number is None:
-        return "wrong", f"{call} gave {brief(run.result)}, which is not one number."
+        return "wrong", tr("{call} gave {result}, which is not one number.", call=call, result=brief(run.result))
     if _is_right(number, right):
         return "right", f"{call} = {figures(number)}"
-    return "wrong", f"{call} gave {figures(number)}, but the library gives {figures(right)}."
+    return "wrong", tr(
+        "{call} gave {result}, but the library gives {right}.", call=call, result=figures(number), right=figures(right)
+    )
 
 
 def _has_caret(code: object) -> bool:
@@ -90,9 +98,13 @@ def _hint(name: str, function: Callable[..., Any], runs: Sequence[_Run], rights:
 def check_function(name: str, function: Callable[..., Any]) -> Feedback:
     """Try a lesson's function, as in `check_function("upthrust", upthrust)`."""
     if name not in CASES:
-        raise InputError(f"There is no function exercise {brief(name)}. They are {', '.join(CASES)}.")
+        raise InputError(
+            tr("There is no function exercise {name}. They are {exercises}.", name=brief(name), exercises=listed(CASES))
+        )
     if not callable(function):
-        raise InputError(f"Give the function itself, with no brackets after its name, not {brief(function)}.")
+        raise InputError(
+            tr("Give the function itself, with no brackets after its name, not {given}.", given=brief(function))
+        )
     library, cases = CASES[name]
     runs, rights = [_run(function, case) for case in cases], [library(*case) for case in cases]
     if printed := "".join(run.printed for run in runs):
@@ -100,7 +112,9 @@ def check_function(name: str, function: Callable[..., Any]) -> Feedback:
     calls = (f"{name}({', '.join(map(brief, case))})" for case in cases)
     feedback = Feedback(tuple(map(_line, calls, runs, rights)))
     if not feedback.correct and (hint := _hint(name, function, runs, rights)):
-        return Feedback((*feedback.lines, ("wrong", hint)))
+        return Feedback((*feedback.lines, ("wrong", tr(hint))))
     if all(outcome == "unanswered" for outcome, _ in feedback.lines):
-        return Feedback((("unanswered", f"Make {name} return its answer in place of None, and run the cell again."),))
+        return Feedback(
+            (("unanswered", tr("Make {name} return its answer in place of None, and run the cell again.", name=name)),)
+        )
     return feedback

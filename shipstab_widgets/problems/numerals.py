@@ -5,6 +5,7 @@ import re
 from unicodedata import normalize
 
 from ..errors import InputError
+from ..language import tr, tr_later
 
 LONGEST_ANSWER = 200
 
@@ -30,7 +31,7 @@ _UNIT_WORDS = {
 }
 _SYMBOL = re.compile(r"^[^\W\d][\w'′’]{0,20}\s*[=≈≒]")  # the GM of "GM = 0.7"
 _NO_ANSWER = re.compile(r"[-?.…_/\s]*|n/?a|none|no answer|no idea|(i )?(don'?t|do not) know", re.IGNORECASE)
-_NOT_A_NUMBER = "this is not a number or plain arithmetic"
+_NOT_A_NUMBER = tr_later("this is not a number or plain arithmetic")
 
 
 def ordinary(text: str) -> str:
@@ -57,12 +58,12 @@ def same_unit(typed: str, asked: str) -> bool:
 def read_number(typed: str, unit: str) -> float:
     """The InputError's words go to the student and to the teacher alike."""
     if len(typed) > LONGEST_ANSWER:
-        raise InputError(f"this is longer than {LONGEST_ANSWER} characters")
+        raise InputError(tr("this is longer than {most} characters", most=LONGEST_ANSWER))
     text = _SYMBOL.sub("", ordinary(typed).strip(), count=1)
     if "\n" in text:
-        raise InputError("there is more than one line here")
+        raise InputError(tr("there is more than one line here"))
     if "=" in text.partition("#")[0]:
-        raise InputError("there is a second = sign, where one value is wanted")
+        raise InputError(tr("there is a second = sign, where one value is wanted"))
     arithmetic = _Arithmetic(_without_commas(text.partition("#")[0].lstrip("≈≒ ").rstrip().rstrip(",;")))
     try:
         value = arithmetic.sum()
@@ -70,10 +71,14 @@ def read_number(typed: str, unit: str) -> float:
         value = math.nan
     if (rest := arithmetic.rest.strip()) and not (same_unit(rest, unit) and any(c not in "^*.()[] " for c in rest)):
         if not re.match(r"[(\[]?(?:[^\W\d]|[°%])", rest):
-            raise InputError(_NOT_A_NUMBER)
-        raise InputError(f"“{rest}” is not the unit asked for, which is {unit}" if unit else "this answer has no unit")
+            raise InputError(tr(_NOT_A_NUMBER))
+        raise InputError(
+            tr("“{rest}” is not the unit asked for, which is {unit}", rest=rest, unit=unit)
+            if unit
+            else tr("this answer has no unit")
+        )
     if not math.isfinite(value):
-        raise InputError("this does not come to a finite number")
+        raise InputError(tr("this does not come to a finite number"))
     return value
 
 
@@ -83,14 +88,21 @@ def _without_commas(text: str) -> str:
         return text
     found = _WITH_COMMAS.fullmatch(text)
     if not found or "," in found[3]:
-        raise InputError("a comma is unclear here: write decimals with a point, and no separator for thousands")
+        raise InputError(tr("a comma is unclear here: write decimals with a point, and no separator for thousands"))
     sign, digits, rest = found.groups()
     as_decimal = re.fullmatch(r"\d+,\d+", digits) and digits.replace(",", ".")
     as_thousands = re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits) and digits.replace(",", "")
     if as_decimal and as_thousands:
-        raise InputError(f"{digits} could mean {as_thousands} or {as_decimal}")
+        raise InputError(
+            tr(
+                "{digits} could mean {as_thousands} or {as_decimal}",
+                digits=digits,
+                as_thousands=as_thousands,
+                as_decimal=as_decimal,
+            )
+        )
     if not (meant := as_decimal or as_thousands):
-        raise InputError(_NOT_A_NUMBER)
+        raise InputError(tr(_NOT_A_NUMBER))
     return sign + meant + rest
 
 
@@ -132,11 +144,11 @@ class _Arithmetic:
     def _bracket(self) -> float:
         value = self.sum()
         if not self._take(r"\)"):
-            raise InputError(_NOT_A_NUMBER)
+            raise InputError(tr(_NOT_A_NUMBER))
         return value
 
     def _number(self) -> float:
         # 0x10 is Python for sixteen, not nought times ten.
         if self._take("0x") or not (digits := self._take(_NUMBER)):
-            raise InputError(_NOT_A_NUMBER)
+            raise InputError(tr(_NOT_A_NUMBER))
         return float(digits)

@@ -16,6 +16,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from ..errors import InputError
+from ..language import tr
 
 _FORMATTER, _LEXER, _MATHS = HtmlFormatter(nowrap=True), PythonLexer(), LatexToMathML(fancy_error=False)
 CODE_STYLE = "\n".join(_FORMATTER.get_token_style_defs("pre code"))
@@ -83,7 +84,7 @@ def _output(output: Mapping[str, Any], stem: str, stills: dict[str, bytes]) -> s
         width = f' width="{details["width"]}"' if "width" in details else ""
         # An explorer's description says how to read it. A diagram's is only its alt text.
         caption = f"<figcaption>{escape(details['alt'])}</figcaption>" if details.get("alt", text) != text else ""
-        words = "A graph drawn by the code above" if text.startswith("<Figure") else text
+        words = tr("A graph drawn by the code above") if text.startswith("<Figure") else text
         return f'<figure><img src="{path}" alt="{escape(words)}"{width}>{caption}</figure>'
     if "text/markdown" in data:
         return str(_MARKDOWN.render(data["text/markdown"]))

@@ -1,6 +1,5 @@
 """The whole course as static pages, to read with no kernel and no network."""
 
-import json
 import re
 from collections.abc import Mapping, Sequence
 from html import escape
@@ -8,17 +7,17 @@ from importlib import resources
 from pathlib import Path
 
 from ..errors import InputError
-from ..files.source import naming
 from ..files.storage import write_unless_edited
+from ..language import ENGLISH, sentences, tr, tr_later
+from .editions import Edition, every_edition
 from .lesson_html import CODE_STYLE, lesson_html
 
-COURSE = "Ship stability"
+COURSE = tr_later("Ship stability")
 _MATHS_FONT = "STIXTwoMath-Regular.ttf"
-_NO_KERNEL = "This copy is for reading. To move the controls and check your answers, open the lesson in Jupyter."
 
 
-def write_site(lessons: Sequence[Path], folder: Path) -> None:
-    save_site(_still_files(lessons), folder)
+def write_site(lessons: Sequence[Path], folder: Path, languages: Sequence[str] = (ENGLISH,)) -> None:
+    save_site(style_files() | every_edition(lessons, languages, lesson_html, _still_pages), folder)
 
 
 def save_site(files: Mapping[str, bytes], folder: Path) -> None:
@@ -28,19 +27,16 @@ def save_site(files: Mapping[str, bytes], folder: Path) -> None:
     write_unless_edited({folder / name: content for name, content in files.items()}, folder / ".written", advice)
 
 
-def _still_files(lessons: Sequence[Path]) -> dict[str, bytes]:
-    files, contents = style_files(), {}
-    for lesson in lessons:
-        files[lesson.name] = lesson.read_bytes()
-        with naming(lesson.name):
-            contents[lesson.stem], stills = lesson_html(json.loads(files[lesson.name]), lesson.stem)
-        files |= stills
-    titles = {stem: title_of(content, stem) for stem, content in contents.items()}
+def _still_pages(edition: Edition, contents: Mapping[str, str]) -> dict[str, bytes]:
+    files, titles = {}, {stem: title_of(content, stem) for stem, content in contents.items()}
+    reading = tr("This copy is for reading. To move the controls and check your answers, open the lesson in Jupyter.")
     for stem, content in contents.items():
-        notice = f'<p class="notice">{_NO_KERNEL} <a href="{stem}.ipynb" download>Download the notebook</a>.</p>'
-        main = f"<main>{notice}\n{content}\n{lesson_turn(titles, stem)}</main>"
-        files[f"{stem}.html"] = page(titles[stem], main + lesson_menu(titles, stem))
-    return files | {"index.html": page(COURSE, f"<main><h1>{COURSE}</h1><p>{_NO_KERNEL}</p>{_links(titles)}</main>")}
+        download = tr("<a {link}>Download the notebook</a>.", link=f'href="{stem}.ipynb" download')
+        notice = f'<p class="notice">{sentences(reading, download)}</p>'
+        main = f"<main>{edition.switch(stem)}{notice}\n{content}\n{lesson_turn(titles, stem)}</main>"
+        files[f"{stem}.html"] = edition.page(titles[stem], main + lesson_menu(titles, stem))
+    front = f"<main>{edition.switch('index')}<h1>{tr(COURSE)}</h1><p>{reading}</p>{_links(titles)}</main>"
+    return files | {"index.html": edition.page(tr(COURSE), front)}
 
 
 def style_files() -> dict[str, bytes]:
@@ -56,7 +52,8 @@ def title_of(content: str, stem: str) -> str:
 
 
 def lesson_menu(titles: Mapping[str, str], stem: str) -> str:
-    return f'<nav aria-label="Lessons"><a href="index.html"><b>{COURSE}</b></a>{_links(titles, stem)}</nav>'
+    home = f'<a href="index.html"><b>{tr(COURSE)}</b></a>'
+    return f'<nav aria-label="{tr("Lessons")}">{home}{_links(titles, stem)}</nav>'
 
 
 def _links(titles: Mapping[str, str], current: str = "") -> str:
@@ -73,11 +70,3 @@ def lesson_turn(titles: Mapping[str, str], stem: str) -> str:
     before = [f'<a rel="prev" href="{other}.html">← {titles[other]}</a>' for other in stems[:place][-1:]]
     after = [f'<a rel="next" href="{other}.html">{titles[other]} →</a>' for other in stems[place + 1 :][:1]]
     return f"<footer>{''.join(before + after)}</footer>"
-
-
-def page(title: str, body: str, head: str = "") -> bytes:
-    return (
-        '<!doctype html>\n<html lang="en-GB"><head><meta charset="utf-8">'
-        '<meta name="viewport" content="width=device-width,initial-scale=1">'
-        f'<title>{title}</title><link rel="stylesheet" href="style.css">{head}</head>\n<body>{body}</body></html>\n'
-    ).encode()

@@ -12,12 +12,12 @@ from ..interactive.controls import Slider, Switch
 from ..interactive.explorer import Explorer
 from ..interactive.hull_upload import CHOICES, NO_FILE_YET, TYPED, HullUpload
 from ..interactive.pointer import GRIP_HINT, Pointer
+from ..language import tr
 from .forms import button, control_html, limits, notice, part, shown, text_box
 
 Reply = dict[str, Any]
 
 _RESET = "reset"
-_HINT = f'<span class="hint"> {GRIP_HINT}</span>'
 
 
 def _words(scene: Scene) -> str:
@@ -34,9 +34,10 @@ class ExplorerView:
         model = self.model
         controls = sorted(model.controls.items(), key=lambda pair: isinstance(pair[1], Switch))
         inputs = "".join(control_html(name, control, model.values[name]) for name, control in controls)
-        actions = "".join(button(words, words) for words in model.actions)
+        actions = "".join(button(tr(words), words) for words in model.actions)
         strip = model.scene.readings_height / model.scene.width
-        copy = '<button type="button" data-copy>Copy</button>'
+        hint = f'<span class="hint"> {tr(GRIP_HINT)}</span>'
+        copy = f'<button type="button" data-copy>{tr("Copy")}</button>'
         code = f'<div class="made"><pre data-part="code">{escape(model.code)}</pre>{copy}</div>' * bool(model.code)
         return (
             f'<div class="shipstab-explorer" data-view{" data-keep" * bool(model.code)}>{self._above()}'
@@ -44,8 +45,8 @@ class ExplorerView:
             + part("picture", to_svg(model.scene, model.scene.summary), f' style="--readings:{strip:.2%}"')
             + part("words", _words(model.scene), ' aria-hidden="true"')
             + part("refusal", "", ' role="status"')
-            + f'{code}<div class="caption">{button("Reset", _RESET)}'
-            f"<p>{escape(model.description)}{_HINT * bool(model.scene.handles)}</p></div></div>"
+            + f'{code}<div class="caption">{button(tr("Reset"), _RESET)}'
+            f"<p>{escape(model.description)}{hint * bool(model.scene.handles)}</p></div></div>"
         )
 
     def _above(self) -> str:
@@ -82,11 +83,11 @@ class UploadView(ExplorerView):
     model: HullUpload
 
     def _above(self) -> str:
-        options = [text_box(name, escape(label), hint) for name, (label, hint) in TYPED.items()]
+        options = [text_box(name, escape(label), tr(hint)) for name, (label, hint) in TYPED.items()]
         options += [control_html(name, control, control.start) for name, control in CHOICES.items()]
         return (
-            '<div class="upload"><input type="file" aria-label="Choose a file" disabled>'
-            + part("message", NO_FILE_YET, ' role="status"')
+            f'<div class="upload"><input type="file" aria-label="{tr("Choose a file")}" disabled>'
+            + part("message", tr(NO_FILE_YET), ' role="status"')
             + f'<form class="controls options" hidden>{"".join(options)}</form>{part("sheet")}</div>'
         )
 

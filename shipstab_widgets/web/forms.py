@@ -4,6 +4,7 @@ from html import escape
 from typing import Any
 
 from ..interactive.controls import Choice, Control, Player, Slider, Switch
+from ..language import tr
 
 
 def part(name: str, html: str = "", attributes: str = "") -> str:
@@ -47,17 +48,19 @@ def text_box(name: str, label_html: str, hint: str = "") -> str:
 
 
 def control_html(name: str, control: Control, value: Any) -> str:
-    label = escape(control.label)
+    label = escape(tr(control.label))
     if isinstance(control, Switch):
         return (
             f'<label class="switch"><input type="checkbox" name="{name}"{" checked" * value} disabled>{label}</label>'
         )
     if isinstance(control, Choice):
-        return menu(name, control.label, {option: option for option in control.options}, value)
+        return menu(name, tr(control.label), {option: tr(option) for option in control.options}, value)
     shared = " ".join(f'{key}="{text}"' for key, text in (limits(control) | {"value": shown(control, value)}).items())
-    beside = f'<input type="number" name="{name}" {shared} aria-label="Type a value for: {label}" disabled>'
+    typing = tr("Type a value for: {label}", label=label)
+    beside = f'<input type="number" name="{name}" {shared} aria-label="{typing}" disabled>'
     if isinstance(control, Player):
-        beside = f'<button type="button" data-play="{name}" aria-label="Play" aria-pressed="false" disabled></button>'
+        play = tr("Play")
+        beside = f'<button type="button" data-play="{name}" aria-label="{play}" aria-pressed="false" disabled></button>'
     return (
         f'<div class="slider"><span>{label}</span>{beside}'
         f'<input type="range" name="{name}" {shared} aria-label="{label}" disabled></div>'

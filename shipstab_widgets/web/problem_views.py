@@ -5,14 +5,12 @@ from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from ..drawing.svg import to_svg
 from ..interactive.practice import Practice, check_typed
 from ..interactive.prediction import Prediction
+from ..language import tr
 from ..problems.exercises import lesson_question
 from ..problems.problem import Question
 from .forms import button, menu, notice, part, text_box
-
-_ADVICE = "Type a number or arithmetic, such as 12.5 or 3*4^2/12, and then press Check."
 
 
 def prediction_html(prediction: Prediction) -> str:
@@ -28,7 +26,7 @@ def prediction_html(prediction: Prediction) -> str:
     )
     return (
         f'<form class="shipstab-prediction" data-task="prediction {escape(prediction.name)}">{prediction.question_html}'
-        f'{choices}<button disabled>Commit to this answer</button><div role="status">{replies}</div></form>'
+        f'{choices}<button disabled>{tr("Commit to this answer")}</button><div role="status">{replies}</div></form>'
     )
 
 
@@ -43,7 +41,7 @@ def _boxes(question: Question, with_asks: bool) -> str:
 def exercise_html(name: str) -> str:
     return (
         f'<form class="shipstab-exercise" data-task="exercise {escape(name)}" data-exercise="{escape(name)}">'
-        f'{_boxes(lesson_question(name), False)}<div class="buttons"><button class="main">Check</button></div>'
+        f'{_boxes(lesson_question(name), False)}<div class="buttons"><button class="main">{tr("Check")}</button></div>'
         + part("feedback", "", ' role="status"')
         + "</form>"
     )
@@ -59,19 +57,17 @@ class PracticeView:
         self.model = model
 
     def _question(self) -> str:
-        question, picture = self.model.question, self.model.picture
-        drawing = to_svg(picture, f"The figure for this problem: {question.problem.title}") if picture else ""
-        return f"<p>{escape(question.statement)}</p>{drawing}<p>{_ADVICE}</p>{_boxes(question, True)}"
+        return self.model.question_html + _boxes(self.model.question, True)
 
     def html(self) -> str:
         titles = {name: problem.title for name, problem in self.model.problems.items()}
-        actions = {"solution": "Show the solution", "numbers": "New numbers", "next": "Next problem"}
+        actions = {"solution": tr("Show the solution"), "numbers": tr("New numbers"), "next": tr("Next problem")}
         state = escape(json.dumps(self.model.state()))
         return (
             f'<form class="shipstab-practice" data-view data-keep data-state="{state}">'
-            + menu("problem", "Problem", titles, self.model.question.problem.name)
+            + menu("problem", tr("Problem"), titles, self.model.question.problem.name)
             + part("question", self._question())
-            + '<div class="buttons"><button class="main" disabled>Check</button>'
+            + f'<div class="buttons"><button class="main" disabled>{tr("Check")}</button>'
             + "".join(button(words, action) for action, words in actions.items())
             + "</div>"
             + part("feedback", "", ' role="status"')
@@ -84,8 +80,7 @@ class PracticeView:
         if "typed" in request:
             parts["feedback"] = model.check(request["typed"]).html
         elif action == "solution":
-            steps = "".join(f"<li>{escape(step)}</li>" for step in question.solution)
-            parts["solution"] = f"<p><b>Worked solution</b></p><ol>{steps}</ol>"
+            parts["solution"] = model.solution_html
         elif action:
             model.serve(model.following if action == "next" else question.problem.name)
         elif "values" in request:

@@ -19,13 +19,13 @@ from ..interactive.explorer import Explorer
 from ..interactive.hull_upload import HullUpload
 from ..interactive.practice import Practice
 from ..interactive.prediction import Prediction
+from ..language import tr
 from ..problems.feedback import Feedback
 from .explorer_views import ExplorerView, UploadView
 from .problem_views import PracticeView, check_exercise, prediction_html
 
 MOST_TEXT = 20_000
 _MOST_DOWNLOAD = 20 * 2**20
-_STOPPED = "You stopped this cell. Nothing else has changed."
 
 
 class _Printed(io.StringIO):
@@ -37,7 +37,7 @@ class _Printed(io.StringIO):
 
 
 def _text(text: str, kind: str = "") -> str:
-    more = "\n… The rest is not shown." * (len(text) > MOST_TEXT)
+    more = f"\n… {tr('The rest is not shown.')}" * (len(text) > MOST_TEXT)
     return f'<pre class="{kind}">{escape(text[:MOST_TEXT].rstrip())}{more}</pre>' if text.strip() else ""
 
 
@@ -45,7 +45,7 @@ def _graph(figure: Any) -> str:
     stream = io.BytesIO()
     figure.savefig(stream, format="png", dpi=144, bbox_inches="tight")
     address = "data:image/png;base64," + base64.b64encode(stream.getvalue()).decode()
-    return f'<img class="graph" src="{address}" alt="A graph drawn by the code above">'
+    return f'<img class="graph" src="{address}" alt="{tr("A graph drawn by the code above")}">'
 
 
 def _files() -> dict[Path, int]:
@@ -56,16 +56,18 @@ def _download(path: Path) -> str:
     if path.stat().st_size > _MOST_DOWNLOAD:
         return ""
     address = "data:application/octet-stream;base64," + base64.b64encode(path.read_bytes()).decode()
-    return f'<p><a download="{escape(path.name)}" href="{address}">Download {escape(path.name)}</a></p>'
+    words = tr("Download {file}", file=path.name)
+    return f'<p><a download="{escape(path.name)}" href="{address}">{escape(words)}</a></p>'
 
 
 def _explained(error: BaseException, source: str) -> str:
     """With the lines of the reader's own cells, and none of the library's."""
     frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.startswith("<cell")]
-    lines = [f"Line {frame.lineno}: {frame.line}" for frame in frames[-3:] if frame.line != source]
+    places, cause = [(frame.lineno, frame.line) for frame in frames[-3:] if frame.line != source], str(error)
     if isinstance(error, SyntaxError) and error.text:
-        return f"Line {error.lineno}: {error.text.strip()}\n{type(error).__name__}: {error.msg}"
-    return "\n".join([*lines, f"{type(error).__name__}: {error}"])
+        places, cause = [(error.lineno, error.text.strip())], error.msg
+    lines = (tr("Line {number}: {code}", number=number, code=code) for number, code in places)
+    return "\n".join([*lines, f"{type(error).__name__}: {cause}"])
 
 
 class Session:
@@ -88,11 +90,11 @@ class Session:
         try:
             with redirect_stdout(printed), redirect_stderr(printed), warnings.catch_warnings():
                 warnings.filterwarnings("ignore", ".*non-interactive")  # plt.show(): the figures are collected below
-                warnings.showwarning = lambda message, *_, **__: print(f"Warning: {message}")
+                warnings.showwarning = lambda message, *_, **__: print(tr("Warning: {message}", message=message))
                 result = self._value(f"<cell {cell}>", source)
                 html, finished = self._shown(cell, result), True
         except KeyboardInterrupt:
-            html = _text(_STOPPED, "error")
+            html = _text(tr("You stopped this cell. Nothing else has changed."), "error")
         except BaseException as error:  # whatever the reader's code does is output, even exit()
             html = _text(_explained(error, source), "error")
         if pyplot := sys.modules.get("matplotlib.pyplot"):

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Collection
 from typing import Any
 
+from ..language import tr, use_language
 from .session import Session
 
 
@@ -19,7 +20,13 @@ class LateLoader:
     def find_spec(self, name: str, *_: Any, **__: Any) -> None:
         if name in self._waiting:
             if fault := self._install(name):
-                raise ConnectionError(f"{name} could not be loaded: {fault} Check your connection, and try again.")
+                raise ConnectionError(
+                    tr(
+                        "{name} could not be loaded: {fault} Check your connection, and try again.",
+                        name=name,
+                        fault=fault,
+                    )
+                )
             self._waiting.discard(name)
             importlib.invalidate_caches()
 
@@ -34,6 +41,7 @@ class Worker:
         """In JSON both ways, apart from the bytes of an uploaded file."""
         asked = json.loads(request)
         if "open" in asked:
+            use_language(asked["open"])
             self._session = Session()
             return "{}"
         return json.dumps(self._session.answer(asked | ({"content": content.to_bytes()} if "file" in asked else {})))

@@ -3,6 +3,7 @@
 from unicodedata import normalize
 
 from ...errors import InputError, brief
+from ...language import listed, tr
 from ..problem import Problem
 from . import (
     buoyancy,
@@ -43,7 +44,9 @@ PROBLEMS = {problem.name: problem for problems in LESSONS.values() for problem i
 
 def find(name: str) -> Problem:
     if name not in PROBLEMS:
-        raise InputError(f"There is no problem {brief(name)}. The problems are {', '.join(PROBLEMS)}.")
+        raise InputError(
+            tr("There is no problem {name}. The problems are {problems}.", name=brief(name), problems=listed(PROBLEMS))
+        )
     return PROBLEMS[name]
 
 
@@ -51,5 +54,12 @@ def lesson_number(given: object) -> str:
     """As the bank writes it, "03", from that or from 3."""
     number = normalize("NFKC", str(given)).strip().zfill(2)
     if number not in LESSONS:
-        raise InputError(f"There is no lesson {brief(given)}. Choose one from {min(LESSONS)} to {max(LESSONS)}.")
+        raise InputError(
+            tr(
+                "There is no lesson {given}. Choose one from {first} to {last}.",
+                given=brief(given),
+                first=min(LESSONS),
+                last=max(LESSONS),
+            )
+        )
     return number

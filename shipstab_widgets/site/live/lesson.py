@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from ...errors import InputError
+from ...language import tr
 from ...web.problem_views import exercise_html
 from ...web.session import Session
 from ..lesson_html import markdown_html
@@ -15,6 +16,8 @@ from ..lesson_html import markdown_html
 _CALL = r"\((?:[^()\n]|\([^()\n]*\))*\)"
 _ONLY_A_FIGURE = re.compile(rf"ss\.(diagrams\.\w+|predict){_CALL}")
 _ONLY_A_VIEW = re.compile(rf"ss\.(explorers\.\w+|practice){_CALL}|(\w+) = ss\.explorers\.\w+\(\)\n\2")
+# The page does this, so that a cell which the reader has changed suits every language.
+_CHOOSES_LANGUAGE = re.compile(r'\n\nss\.use_language\("[\w-]+"\)')
 
 
 def web_wording(cell: Mapping[str, Any]) -> str:
@@ -38,11 +41,12 @@ def code_html(session: Session, name: str, source: str) -> str:
     attributes = f'data-cell="{escape(name)}"' + (f' data-task="function {task[1]}"' if task else "")
     if _ONLY_A_VIEW.fullmatch(source):
         return f'<div class="cell" {attributes} data-source="{escape(source)}">{output}</div>'
+    label, run, restore = tr("Python code"), tr("Run"), tr("Bring back the lesson's code")
     return (
-        f'<div class="cell" {attributes}><textarea aria-label="Python code" rows="{source.count(chr(10)) + 1}" '
+        f'<div class="cell" {attributes}><textarea aria-label="{label}" rows="{source.count(chr(10)) + 1}" '
         f'wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off">\n{escape(source)}</textarea>'
-        '<div class="buttons"><button type="button" class="main" data-run>Run</button>'
-        f'<button type="button" data-restore hidden>Bring back the lesson\'s code</button></div>{output}</div>'
+        f'<div class="buttons"><button type="button" class="main" data-run>{run}</button>'
+        f'<button type="button" data-restore hidden>{restore}</button></div>{output}</div>'
     )
 
 
@@ -50,7 +54,7 @@ def live_lesson(notebook: Mapping[str, Any]) -> str:
     session, blocks = Session(), []
     with TemporaryDirectory() as scratch, chdir(scratch):
         for index, cell in enumerate(notebook["cells"]):
-            source = web_wording(cell).strip()
+            source = _CHOOSES_LANGUAGE.sub("", web_wording(cell)).strip()
             if cell["cell_type"] == "markdown":
                 blocks.append(markdown_html(source))
             elif exercise := cell["metadata"].get("shipstab", {}).get("answer"):

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
@@ -52,14 +52,14 @@ def _entry(address: str, digest: str) -> dict[str, str]:
     return {"address": address, "sha256": digest}
 
 
-def packages(is_copied: bool) -> tuple[dict[str, bytes], Mapping[str, Any]]:
+def packages(is_copied: bool, fonts: Sequence[str] = ()) -> tuple[dict[str, bytes], Mapping[str, Any]]:
     """Our own archives by their place in the site, and the list that tells the browser where everything is."""
     base, files = COPIED if is_copied else CDN, {}
     archives = {
         name: [_entry(base + wheel, _PINNED["sha256"][wheel]) for wheel in wheels]
         for name, wheels in _PINNED["packages"].items()
     }
-    for name, needed in ({"shipstab_widgets": ("shipstab_widgets",)} | _FILE_LIBRARIES).items():
+    for name, needed in ({name: (name,) for name in ("shipstab_widgets", *fonts)} | _FILE_LIBRARIES).items():
         for each in needed:
             content = _course() if each == "shipstab_widgets" else _library(each)
             digest = hashlib.sha256(content).hexdigest()

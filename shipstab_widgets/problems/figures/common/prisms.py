@@ -8,6 +8,7 @@ from ....drawing.marks import Box
 from ....drawing.panel import DASHED, Panel, rectangle, view
 from ....drawing.picture import Picture
 from ....errors import Floats
+from ....language import tr
 from ....statics.prisms.polygon import part_below, turned
 from ....views import floating
 
@@ -68,7 +69,7 @@ def heeled_box(breadth: float, draught: float, heel: float) -> Picture:
     panel.dimension(port, starboard, metres(breadth), "below")
     panel.dimension(keel, (0, 0), f"T {metres(draught)}")
     panel.point("K", keel, "left")
-    panel.label((panel.x[1], 12 * panel.pixel), f"heel {heel:g}° to starboard", side="left")
+    panel.label((panel.x[1], 12 * panel.pixel), tr("heel {heel:g}° to starboard", heel=heel), side="left")
     return panel.picture
 
 

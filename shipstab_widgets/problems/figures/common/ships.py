@@ -7,6 +7,7 @@ import numpy as np
 from ....drawing.marks import Box
 from ....drawing.panel import DASHED, Panel, rectangle
 from ....drawing.picture import Picture
+from ....language import tr
 from ....statics.prisms.polygon import part_below
 from ....views import floating
 from .prisms import metres
@@ -15,7 +16,7 @@ from .prisms import metres
 def lengthwise(length: float, low: float, high: float) -> Panel:
     """Heights have a scale of their own, so that a long hull is not a sliver."""
     panel = Panel(Picture(220), Box(0, 0, 680, 220), (-0.08 * length, 1.08 * length), (low, high))
-    panel.text((panel.x[1] - panel.pixel, high - 0.05 * (high - low)), "heights stretched", "faint", "end", 12)
+    panel.text((panel.x[1] - panel.pixel, high - 0.05 * (high - low)), tr("heights stretched"), "faint", "end", 12)
     return panel
 
 
@@ -29,8 +30,8 @@ def ordinates(length: float, values: Sequence[float], unit: str) -> Picture:
     for at, value in zip(x, values, strict=True):
         panel.label((at, value), f"{value:g} {unit}", side="above")
     panel.dimension((0, -0.15 * top), (length, -0.15 * top), metres(length), "below")
-    panel.text((0, -0.3 * top), "aft", "faint")
-    panel.text((length, -0.3 * top), "forward", "faint")
+    panel.text((0, -0.3 * top), tr("aft"), "faint")
+    panel.text((length, -0.3 * top), tr("forward"), "faint")
     return panel.picture
 
 
@@ -55,7 +56,7 @@ def box_with_compartment(length: float, draught: float, aft: float, fore: float)
 def weight_on_deck(length: float, draught: float, lcf: float, x: float, mass: float) -> Picture:
     panel, deck = box_from_the_side(length, draught, 1.6 * draught), 0.6 * draught
     panel.shape(rectangle(x - 0.03 * length, deck, x + 0.03 * length, 1.5 * deck), "amber_tint", "amber")
-    panel.label((x, 1.5 * deck), f"{mass:g} t at x = {metres(x)}", side="above")
+    panel.label((x, 1.5 * deck), tr("{mass:g} t at x = {x}", mass=mass, x=metres(x)), side="above")
     panel.point("F", (lcf, 0))
     panel.label((lcf, -0.1 * draught), f"x = {metres(lcf)}", side="below")
     panel.line([(0, 0), (length, 0)], "water", 1, DASHED)

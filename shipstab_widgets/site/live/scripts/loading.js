@@ -1,12 +1,14 @@
 // Fetching Pyodide, so that it starts from any web server and every failure names its file.
 
+import { WORDS, fill } from "./words.js";
+
 const plainFetch = fetch;
 
 /** @param {RequestInfo | URL} address */
 async function fetchOrFail(address) {
   const response = await plainFetch(address).catch(() => null);
-  if (!response) throw new Error(`${address} could not be reached.`);
-  if (!response.ok) throw new Error(`${address} gave the error ${response.status}.`);
+  if (!response) throw new Error(fill(WORDS.unreached, { address }));
+  if (!response.ok) throw new Error(fill(WORDS.refused, { address, status: response.status }));
   return response;
 }
 

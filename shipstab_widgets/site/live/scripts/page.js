@@ -28,7 +28,7 @@ async function runAll() {
   const mine = ++turn;
   const main = document.querySelector("main");
   main?.removeAttribute("data-live");
-  if (!(await python.ask({ open: true }))) return;
+  if (!(await python.ask({ open: WORDS.language }))) return;
   for (const cell of cells) {
     if (mine !== turn || !(await cell.run())) return;
   }
@@ -55,7 +55,7 @@ async function visit(address, scroll) {
   const text = await fetch(address).then((response) => (response.ok ? response.text() : ""), () => "");
   const page = new DOMParser().parseFromString(text, "text/html");
   const script = (/** @type {Document} */ each) => each.querySelector("script")?.getAttribute("src");
-  // A newer build, or a page that is not ours, is left to the browser.
+  // A newer build, another language, or a page that is not ours, is left to the browser.
   if (script(page) !== script(document)) return scroll === null ? location.assign(address) : location.reload();
   if (scroll === null) {
     history.replaceState({ scroll: scrollY }, "");
@@ -75,7 +75,7 @@ async function visit(address, scroll) {
 
 addEventListener("click", (event) => {
   const link = event.target instanceof Element ? event.target.closest("a") : null;
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (!link || link.hreflang || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
   if (link.href.startsWith(SITE) && link.pathname.endsWith(".html") && link.pathname !== location.pathname) {
     event.preventDefault();
     visit(new URL(link.href), null);

@@ -1,6 +1,6 @@
 // The page's side of Python: one worker that lives from lesson to lesson, and takes one request at a time.
 
-import { WORDS, fill, say } from "./words.js";
+import { WORDS, WORDS_JSON, fill, say } from "./words.js";
 
 /** @typedef {Record<string, any>} Message */
 /** @typedef {{request: Message, content?: Uint8Array, reply: (reply: Message | null) => void}} Job */
@@ -62,9 +62,9 @@ export class Python {
     this.#isReady = false;
     say(WORDS.loading);
     try {
-      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+      this.#worker = new Worker(new URL("worker.js", import.meta.url), { type: "module", name: WORDS_JSON });
       this.#worker.onmessage = ({ data }) => this.#hear(data);
-      this.#worker.onerror = (event) => this.#hear({ fault: event.message ?? "its script did not arrive." });
+      this.#worker.onerror = (event) => this.#hear({ fault: event.message ?? WORDS.noScript });
     } catch (error) {
       this.#hear({ fault: String(error) });
     }

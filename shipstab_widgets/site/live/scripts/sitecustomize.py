@@ -37,8 +37,8 @@ def save() -> bool:
     return True
 
 
-def unpack(archive: str, sha256: str) -> str:
-    """Installs an archive. Returns what went wrong, if anything did."""
+def unpack(archive: str, sha256: str) -> bool:
+    """Installs an archive, unless it is damaged."""
     import hashlib
     import os
     import site
@@ -46,12 +46,12 @@ def unpack(archive: str, sha256: str) -> str:
 
     with open(archive, "rb") as stream:
         if hashlib.sha256(stream.read()).hexdigest() != sha256:
-            return "A file arrived damaged."
+            return False
     with zipfile.ZipFile(archive) as files:
         needed = [name for name in files.namelist() if not name.endswith((".pyi", ".h", ".pxd", ".a"))]
         files.extractall(site.getsitepackages()[0], needed)
     os.remove(archive)
-    return ""
+    return True
 
 
 setattr(zipimport, "_compile_source", _compiled)  # noqa: B010

@@ -1,6 +1,7 @@
 // Loads Pyodide, numpy and the course, off the page's thread, and passes requests to `web/worker.py`.
 
 import { download, startPyodide } from "./loading.js";
+import { WORDS, fill } from "./words.js";
 
 /** @typedef {{address: string, sha256: string}} Archive */
 
@@ -22,7 +23,7 @@ function fetchNow(address) {
   request.open("GET", address, false);
   request.responseType = "arraybuffer";
   request.send();
-  if (request.status !== 200) throw new Error(`The server answered ${request.status}.`);
+  if (request.status !== 200) throw new Error(fill(WORDS.answered, { status: request.status }));
   return request.response;
 }
 
@@ -77,8 +78,7 @@ async function start() {
   /** @type {(content: ArrayBuffer, archive: Archive) => void} */
   const unpack = (content, { sha256 }) => {
     pyodide.FS.writeFile("/tmp/archive", new Uint8Array(content));
-    const fault = custom.unpack("/tmp/archive", sha256);
-    if (fault) throw new Error(fault);
+    if (!custom.unpack("/tmp/archive", sha256)) throw new Error(WORDS.damaged);
   };
   first.forEach((archive, index) => unpack(contents[index], archive));
 
