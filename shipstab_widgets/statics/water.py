@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..errors import InputError, positive
+from ..language import tr
 
 SEA_WATER = 1.025  # t/m³
 GRAVITY = 9.81  # m/s²
@@ -14,7 +15,11 @@ def liquid_density(value: Any) -> float:
     density = positive("density", value)
     if density > _DENSEST_LIQUID:
         raise InputError(
-            f"density must be in t/m³, at most {_DENSEST_LIQUID:g}, not {density:g}: "
-            "sea water is 1.025 t/m³, which is 1025 kg/m³."
+            tr(
+                "density must be in t/m³, at most {most:g}, not {density:g}: sea water is 1.025 t/m³, which is 1025 "
+                "kg/m³.",
+                most=_DENSEST_LIQUID,
+                density=density,
+            )
         )
     return density

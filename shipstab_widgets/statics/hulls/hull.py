@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import Floats, InputError, brief, finite, finite_array, positive
-from ...language import tr
+from ...language import tr, tr_later
 from ...tabular import Table, Tabular, fixed, quantities
-from ..remarks import afresh
+from ..remarks import afresh, remark
 from ..water import SEA_WATER, liquid_density
 from . import meshing
 from .bonjean import Bonjean
@@ -30,7 +30,11 @@ def implausible(hull: "Hull") -> list[str]:
     """What is doubted of any hull, however it was made."""
     doubts = odd_size(hull)
     if abs(offset := sum(hull.bounds[1]) / 2) > hull.breadth / 4:
-        doubts.append(f"The middle of the hull is at y = {offset:g} m, but the centreline is taken as y = 0.")
+        doubts.append(
+            remark(
+                tr_later("The middle of the hull is at y = {y:g} m, but the centreline is taken as y = 0."), y=offset
+            )
+        )
     return doubts
 
 
@@ -38,12 +42,18 @@ def odd_size(hull: "Hull") -> list[str]:
     length, breadth, depth = hull.length, hull.breadth, hull.depth
     doubts = []
     if length > 500:
-        doubts.append(f"The hull is {length:g} m long, longer than any ship. Is it in millimetres or feet?")
-    if not (1 <= length / breadth <= 25 and 1 <= length / depth <= 60 and 0.3 <= breadth / depth <= 15):
         doubts.append(
-            f"Length {length:g} m, breadth {breadth:g} m and depth {depth:g} m are unusual proportions for "
+            remark(
+                tr_later("The hull is {length:g} m long, longer than any ship. Is it in millimetres or feet?"),
+                length=length,
+            )
+        )
+    if not (1 <= length / breadth <= 25 and 1 <= length / depth <= 60 and 0.3 <= breadth / depth <= 15):
+        unusual = tr_later(
+            "Length {length:g} m, breadth {breadth:g} m and depth {depth:g} m are unusual proportions for "
             "a ship. Check the units, the spacing of stations and waterlines, and which axis is which."
         )
+        doubts.append(remark(unusual, length=length, breadth=breadth, depth=depth))
     return doubts
 
 
@@ -90,7 +100,9 @@ class Hull(Tabular):
         length, breadth = size("length", length), size("breadth", breadth)
         draught, depth = size("draught", draught), size("depth", depth)
         if depth < draught:
-            raise InputError(f"depth must be at least the draught, {draught:g} m, not {depth:g}.")
+            raise InputError(
+                tr("depth must be at least the draught, {draught:g} m, not {depth:g}.", draught=draught, depth=depth)
+            )
         x, z = np.linspace(0, length, 65), np.unique([*np.linspace(0, draught, 25), depth])
         y = breadth / 2 * np.outer(1 - (2 * x / length - 1) ** 2, 1 - (1 - np.minimum(z / draught, 1)) ** 2)
         return cls(*loft(x, z, y, coarse=False), perpendiculars=(0, length))
@@ -170,8 +182,13 @@ class Hull(Tabular):
         # The slack lets "the deck" be typed as 12.3 when single precision has stored 12.2999992.
         if (outside := (draughts <= bottom) | (draughts > top + 2e-7 * self.depth)).any():
             raise InputError(
-                f"draught must be above the keel, {bottom:g} m, and no higher than the deck, {top:g} m, "
-                f"not {draughts[outside][0]:.8g}."
+                tr(
+                    "draught must be above the keel, {bottom:g} m, and no higher than the deck, {top:g} m, not "
+                    "{draught:.8g}.",
+                    bottom=bottom,
+                    top=top,
+                    draught=draughts[outside][0],
+                )
             )
         table = self.upright.table(np.minimum(draughts, top), liquid_density(density))
         if np.ndim(draught):
@@ -184,8 +201,11 @@ class Hull(Tabular):
         volume = positive("displacement", displacement) / density
         if volume > self.volume * (1 + 1e-12):
             raise InputError(
-                f"displacement must be at most {self.volume * density:.6g} t, that of the whole hull, "
-                f"not {displacement:g}."
+                tr(
+                    "displacement must be at most {most:.6g} t, that of the whole hull, not {displacement:g}.",
+                    most=self.volume * density,
+                    displacement=displacement,
+                )
             )
         guess = np.array([(volume / self.volume - 0.5) * self.depth])
         level, _ = self.solid.fill(np.eye(3)[None], np.array([volume]), guess)
@@ -206,7 +226,7 @@ class Hull(Tabular):
     def outlines(self, axis: str, positions: ArrayLike) -> list[list[Floats]]:
         """The `outline` at each of several positions, in one pass."""
         if axis not in ("x", "y", "z"):
-            raise InputError(f"axis must be 'x', 'y' or 'z', not {brief(axis)}.")
+            raise InputError(tr("axis must be 'x', 'y' or 'z', not {value}.", value=brief(axis)))
         return Slices(self.solid, "xyz".index(axis), _listed("positions", positions)).outlines()
 
     @cached_property
@@ -249,8 +269,13 @@ def _perpendiculars(given: Any, ends: tuple[float, float]) -> tuple[float, float
     pair = finite_array("perpendiculars", given)
     if pair.shape != (2,) or not fit_as_perpendiculars(pair[0], pair[1], ends):
         raise InputError(
-            f"perpendiculars must be a pair (aft, fore) in metres, near the ends of the hull at x = {ends[0]:g} and "
-            f"{ends[1]:g}, not {brief(given)}."
+            tr(
+                "perpendiculars must be a pair (aft, fore) in metres, near the ends of the hull at x = {aft:g} and "
+                "{fore:g}, not {value}.",
+                aft=ends[0],
+                fore=ends[1],
+                value=brief(given),
+            )
         )
     return float(pair[0]), float(pair[1])
 
@@ -258,5 +283,7 @@ def _perpendiculars(given: Any, ends: tuple[float, float]) -> tuple[float, float
 def _listed(name: str, values: Any) -> Floats:
     array = finite_array(name, values)
     if array.ndim > 1 or not array.size:
-        raise InputError(f"{name} must be a number or a list of numbers, not {brief(values)}.")
+        raise InputError(
+            tr("{name} must be a number or a list of numbers, not {value}.", name=name, value=brief(values))
+        )
     return np.atleast_1d(array)

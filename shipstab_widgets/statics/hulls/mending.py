@@ -5,9 +5,11 @@ from itertools import pairwise, permutations
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import listed, sentences, tr, tr_later
+from ..remarks import remark, remarks
 from .solid import Indices, tetrahedron_volumes
 
-USE_SKIN = "Give skin=True to measure it by its outer skin."
+USE_SKIN = tr_later("Give skin=True to measure it by its outer skin.")
 _MOST_BODIES = 200
 _MOST_EDGES_TO_STITCH = 50_000
 _SEAM = 2e-6  # of the hull's size: a little over the rounding of a six-figure STL file
@@ -31,7 +33,7 @@ def mend(triangles: Floats) -> tuple[Floats, Indices, list[str]]:
     if len(faces) and 0 < len(_open_edges(faces)) <= _MOST_EDGES_TO_STITCH:
         faces = _stitched(vertices, faces)
     if not len(faces):
-        raise InputError("The triangles enclose no volume; a hull must be a closed surface.")
+        raise InputError(tr("The triangles enclose no volume; a hull must be a closed surface."))
     if len(loose := _open_edges(faces)):
         raise InputError(_where_open(vertices[_edges(faces)[loose]], vertices))
     faces, body = _facing_outward(vertices, faces)
@@ -117,16 +119,17 @@ def _stitched(vertices: Floats, faces: Indices) -> Indices:
 def _where_open(edges: Floats, vertices: Floats) -> str:
     low, high = edges.min(axis=(0, 1)), edges.max(axis=(0, 1))
     spans = [
-        f"{axis} = {a + 0:.4g}" + (f" to {b + 0:.4g}" if f"{a + 0:.4g}" != f"{b + 0:.4g}" else "")
-        for axis, a, b in zip("xyz", low, high, strict=True)
+        f"{axis} = {a}" if a == b else tr("{axis} = {low} to {high}", axis=axis, low=a, high=b)
+        for axis, a, b in zip("xyz", *([f"{at + 0:.4g}" for at in corner] for corner in (low, high)), strict=True)
     ]
     size = np.ptp(vertices, axis=0)
-    cause = "It seems to have a hole or a gap, or an inner wall that joins the shell."
+    cause = tr("It seems to have a hole or a gap, or an inner wall that joins the shell.")
     if high[1] - low[1] < 1e-3 * size[1] and high[0] - low[0] > size[0] / 2:
-        cause = "It looks like one side of a hull."
+        cause = tr("It looks like one side of a hull.")
     elif low[2] > vertices[:, 2].min() + size[2] / 2 and high[0] - low[0] > size[0] / 2:
-        cause = "It seems to have no deck, or to have a deck inside it."
-    return f"The mesh is open along {len(edges)} edges, within {', '.join(spans)} m. {cause} {USE_SKIN}"
+        cause = tr("It seems to have no deck, or to have a deck inside it.")
+    where = tr("The mesh is open along {count} edges, within {spans} m.", count=len(edges), spans=listed(spans))
+    return sentences(where, cause, tr(USE_SKIN))
 
 
 def _facing_outward(vertices: Floats, faces: Indices) -> tuple[Indices, Indices]:
@@ -155,13 +158,17 @@ def _facing_outward(vertices: Floats, faces: Indices) -> tuple[Indices, Indices]
     unmatched = np.add.reduceat(np.sign(edges[:, 1] - edges[:, 0])[order], first) != 0
     if unmatched.any():
         x, y, z = vertices[edges[order[first[unmatched.argmax()]], 0]]
-        raise InputError(
-            f"The mesh has no clear inside and outside near x = {x:.4g}, y = {y:.4g}, z = {z:.4g} m. "
-            f"It seems to have inner walls. {USE_SKIN}"
+        unclear = tr(
+            "The mesh has no clear inside and outside near x = {x:.4g}, y = {y:.4g}, z = {z:.4g} m. "
+            "It seems to have inner walls.",
+            x=x,
+            y=y,
+            z=z,
         )
+        raise InputError(sentences(unclear, tr(USE_SKIN)))
     solid = np.abs(volume) > 1e-12 * np.ptp(vertices, axis=0).max() ** 3
     if not solid.any():
-        raise InputError("The triangles enclose no volume; a hull must be a closed surface.")
+        raise InputError(tr("The triangles enclose no volume; a hull must be a closed surface."))
     return faces[solid], body[solid]
 
 
@@ -181,7 +188,10 @@ def _outer_bodies(vertices: Floats, faces: Indices, body: Indices) -> tuple[Indi
     if len(names) == 1:
         return faces, []
     if len(names) > _MOST_BODIES:
-        raise InputError(f"The mesh has {len(names)} separate bodies; the limit is {_MOST_BODIES}. {USE_SKIN}")
+        too_many = tr(
+            "The mesh has {count} separate bodies; the limit is {limit}.", count=len(names), limit=_MOST_BODIES
+        )
+        raise InputError(sentences(too_many, tr(USE_SKIN)))
     bodies = {name: vertices[faces[body == name]] for name in names}
     boxes = {name: (part.min(axis=(0, 1)), part.max(axis=(0, 1))) for name, part in bodies.items()}
     hidden: list[int] = []
@@ -201,9 +211,12 @@ def _outer_bodies(vertices: Floats, faces: Indices, body: Indices) -> tuple[Indi
             hidden.append(inner)
         elif any(inside):
             overlaps[frozenset((inner, outer))] = (low + high) / 2
+    counted_twice = tr_later(
+        "Two bodies of the mesh overlap near x = {x:.4g}, y = {y:.4g}, z = {z:.4g} m, and the volume that they "
+        "share is counted twice."
+    )
     doubts = [
-        f"Two bodies of the mesh overlap near x = {x:.4g}, y = {y:.4g}, z = {z:.4g} m, and the volume that they "
-        f"share is counted twice. {USE_SKIN}"
+        remarks(remark(counted_twice, x=x, y=y, z=z), remark(USE_SKIN))
         for pair, (x, y, z) in overlaps.items()
         if pair.isdisjoint(hidden)
     ]

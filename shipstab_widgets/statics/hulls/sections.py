@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr
 from ..numerics import pchip
 from .lofting import FACETS_ALONG, subdivided
 from .solid import Indices
@@ -50,8 +51,13 @@ def _closed(points: Floats, x: float) -> Floats:
         points = points[::-1]
     if (np.diff(points[:, 1]) < 0).any() and (crossing := _crossing(points)) is not None:
         raise InputError(
-            f"The section at x = {x:g} m crosses itself near y = {crossing[0]:g}, z = {crossing[1]:g} m. "
-            "Give its points in order, from the keel to the deck."
+            tr(
+                "The section at x = {x:g} m crosses itself near y = {y:g}, z = {z:g} m. Give its points in order, "
+                "from the keel to the deck.",
+                x=x,
+                y=crossing[0],
+                z=crossing[1],
+            )
         )
     return points
 

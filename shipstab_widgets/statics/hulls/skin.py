@@ -10,6 +10,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...errors import Floats, InputError
+from ...language import tr
 from .lofting import loft
 from .sections import share_along
 from .slicing import Slices
@@ -114,7 +115,7 @@ def _grid(sections: list[Outside | None]) -> Floats:
     """As [station][point][y or z]. Where there is no hull, the nearest section stands in, with no breadth."""
     found = {index: section for index, section in enumerate(sections) if section}
     if not found:
-        raise InputError("The triangles enclose no volume, even with their gaps closed.")
+        raise InputError(tr("The triangles enclose no volume, even with their gaps closed."))
     under = _POINTS if any(section.has_tunnel for section in found.values()) else 2
     grid = np.zeros((len(sections), under + _POINTS - 1, 2))
     for index, section in found.items():

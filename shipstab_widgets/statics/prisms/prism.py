@@ -8,7 +8,7 @@ from typing import Any, overload
 import numpy as np
 
 from ...errors import Floats, InputError, brief, finite, finite_array
-from ...language import tr
+from ...language import sentences, tr
 from ...tabular import Table, Tabular, fixed, quantities
 from .equilibria import Levers, Stability, zeros
 from .polygon import Immersion, sin_cos, turned
@@ -91,17 +91,27 @@ class Prism(Tabular):
 
     def __init__(self, section: Section, density_ratio: float, centre_of_gravity: Any = None) -> None:
         if not isinstance(section, Section):
-            raise InputError(f"section must be a Section, such as Section(corners), not {brief(section)}.")
+            raise InputError(
+                tr("section must be a Section, such as Section(corners), not {value}.", value=brief(section))
+            )
         ratio = finite("density_ratio", density_ratio)
         if not 0 < ratio <= 1:
-            why = " A body denser than the water sinks." if ratio > 1 else ""
-            raise InputError(f"density_ratio must be greater than 0 and at most 1, not {ratio!r}.{why}")
+            rule = tr("density_ratio must be greater than 0 and at most 1, not {ratio!r}.", ratio=ratio)
+            raise InputError(sentences(rule, tr("A body denser than the water sinks.") if ratio > 1 else ""))
         if ratio < LEAST_DENSITY_RATIO:
-            raise InputError(f"density_ratio must be at least {LEAST_DENSITY_RATIO:g} to compute, not {ratio:g}.")
+            raise InputError(
+                tr(
+                    "density_ratio must be at least {least:g} to compute, not {ratio:g}.",
+                    least=LEAST_DENSITY_RATIO,
+                    ratio=ratio,
+                )
+            )
         given = section.centroid if centre_of_gravity is None else centre_of_gravity
         gravity = finite_array("centre_of_gravity", given)
         if gravity.shape != (2,):
-            raise InputError(f"centre_of_gravity must be one point (y, z), not {brief(centre_of_gravity)}.")
+            raise InputError(
+                tr("centre_of_gravity must be one point (y, z), not {value}.", value=brief(centre_of_gravity))
+            )
         self._section, self._ratio, self._gravity = section, ratio, gravity
 
     @property

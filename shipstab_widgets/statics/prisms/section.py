@@ -18,26 +18,42 @@ _CHUNK = 200_000  # heels times vertices held at once
 
 
 def _checked_outline(points: Any) -> Floats:
-    corners = finite_array("A section's corners", points)
+    corners = finite_array(tr("A section's corners"), points)
     if corners.ndim != 2 or corners.shape[1] != 2:
-        raise InputError(f"A section needs a list of (y, z) corners, not an array of shape {corners.shape}.")
+        raise InputError(
+            tr("A section needs a list of (y, z) corners, not an array of shape {shape}.", shape=corners.shape)
+        )
     # People often close an outline by repeating its first corner.
     corners = corners[(corners != np.roll(corners, -1, axis=0)).any(axis=1)]
     if not 3 <= len(corners) <= MOST_VERTICES:
-        raise InputError(f"A section needs 3 to {MOST_VERTICES} different corners, not {len(corners)}.")
+        raise InputError(
+            tr("A section needs 3 to {most} different corners, not {count}.", most=MOST_VERTICES, count=len(corners))
+        )
     size = np.ptp(corners, axis=0).max()
     if not _LEAST_SIZE <= size <= _GREATEST_SIZE:
-        raise InputError(f"A section must be {_LEAST_SIZE:g} to {_GREATEST_SIZE:g} m across, not {size:g}.")
+        raise InputError(
+            tr(
+                "A section must be {least:g} to {most:g} m across, not {size:g}.",
+                least=_LEAST_SIZE,
+                most=_GREATEST_SIZE,
+                size=size,
+            )
+        )
     longest, shortest = np.linalg.svd(corners - corners.mean(axis=0), compute_uv=False)
     if shortest <= 1e-10 * longest:
-        raise InputError("The section is flat: its corners lie on one line, so it has no area.")
+        raise InputError(tr("The section is flat: its corners lie on one line, so it has no area."))
     if crossing := polygon.first_crossing(corners):
         first, second = (
-            "({:g}, {:g}) to ({:g}, {:g})".format(*corners[i], *corners[(i + 1) % len(corners)]) for i in crossing
+            tr("({y0:g}, {z0:g}) to ({y1:g}, {z1:g})", y0=y0, z0=z0, y1=y1, z1=z1)
+            for (y0, z0), (y1, z1) in (corners[[i, (i + 1) % len(corners)]] for i in crossing)
         )
         raise InputError(
-            f"The section crosses or touches itself: the edge from {first} meets the edge from {second}. "
-            "List the corners in order, once round the outline."
+            tr(
+                "The section crosses or touches itself: the edge from {first} meets the edge from {second}. List the "
+                "corners in order, once round the outline.",
+                first=first,
+                second=second,
+            )
         )
     return corners if polygon.area_and_centroid(corners)[0] > 0 else corners[::-1].copy()
 

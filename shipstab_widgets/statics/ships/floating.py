@@ -7,14 +7,38 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ..hulls.lofting import loft
 from ..hulls.solid import Solid, water_axes
+from ..remarks import remark, remarks
 from .loading import Tank
 
 STEEPEST_TRIM = np.radians(60)
 _LONGEST_TRIM_STEP = np.radians(4)
 _NEWTON_STEPS = 10
 _AWASH = 0.9  # the share of her buoyancy beyond which she is near to sinking
+
+# By the end that goes down, and whether she is heeled.
+_TOPPLES = {
+    ("head", False): tr_later("She topples by the head: no trim up to {steepest:.0f}° brings her to rest."),
+    ("head", True): tr_later(
+        "She topples by the head when heeled to {heel:.4g}°: no trim up to {steepest:.0f}° brings her to rest."
+    ),
+    ("stern", False): tr_later("She topples by the stern: no trim up to {steepest:.0f}° brings her to rest."),
+    ("stern", True): tr_later(
+        "She topples by the stern when heeled to {heel:.4g}°: no trim up to {steepest:.0f}° brings her to rest."
+    ),
+}
+_SINKS = {
+    ("head", False): tr_later("She sinks by the head: no trim up to {steepest:.0f}° brings B under G."),
+    ("head", True): tr_later(
+        "She sinks by the head when heeled to {heel:.4g}°: no trim up to {steepest:.0f}° brings B under G."
+    ),
+    ("stern", False): tr_later("She sinks by the stern: no trim up to {steepest:.0f}° brings B under G."),
+    ("stern", True): tr_later(
+        "She sinks by the stern when heeled to {heel:.4g}°: no trim up to {steepest:.0f}° brings B under G."
+    ),
+}
 
 
 class Sinks(InputError):
@@ -213,22 +237,19 @@ class Floating:
 
     def _fate(self, heel: float, end: str) -> Sinks | Topples:
         """When no trim balances her: a ship goes down by one end, but a stubby or top-heavy body only falls over."""
-        when, steepest = f" when heeled to {np.degrees(heel):.4g}°" if heel else "", np.degrees(STEEPEST_TRIM)
         is_stubby = self.solid.half_size[0] < 2 * self.solid.half_size[2]
-        if self.volume < _AWASH * self.solid.volume and (
+        topples = self.volume < _AWASH * self.solid.volume and (
             is_stubby or self._held(np.array([heel]), np.zeros(1)).gml[0] <= 0
-        ):
-            fall = (
-                f"She topples by the {end}{when}: no trim up to {steepest:.0f}° brings her to rest. "
-                f"She still floats, but not this way up. Check her proportions, her KG and her LCG.{self.doubts}"
-            )
-            # At a heel this only marks the end of her GZ curve, which programs catch as Sinks.
-            return Sinks(fall, end) if heel else Topples(fall)
-        return Sinks(
-            f"She sinks by the {end}{when}: no trim up to {steepest:.0f}° brings B under G. "
-            f"Check the LCG, the load and the damage.{self.doubts}",
-            end,
         )
+        if topples:
+            openings = _TOPPLES
+            advice = tr_later("She still floats, but not this way up. Check her proportions, her KG and her LCG.")
+        else:
+            openings, advice = _SINKS, tr_later("Check the LCG, the load and the damage.")
+        opening = remark(openings[end, bool(heel)], heel=np.degrees(heel), steepest=np.degrees(STEEPEST_TRIM))
+        message = remarks(opening, remark(advice), self.doubts)
+        # At a heel, toppling only marks the end of her GZ curve, which programs catch as Sinks.
+        return Topples(message) if topples and not heel else Sinks(message, end)
 
     def _creep(self, heels: Floats) -> Balance:
         """Slow but sure: from an even keel, trim the way the moment turns her until it changes sign."""
@@ -253,6 +274,9 @@ class Floating:
             turn = np.where(done, 0, np.clip(turn, -_LONGEST_TRIM_STEP, _LONGEST_TRIM_STEP))
             trim, level = trim + turn, level - trial.flotation * turn
         raise InputError(
-            f"The search for her floating position did not converge at a displacement of {self.mass:g} t. "
-            "Try one that is further from both an empty hull and a submerged one."
+            tr(
+                "The search for her floating position did not converge at a displacement of {mass:g} t. Try one that "
+                "is further from both an empty hull and a submerged one.",
+                mass=self.mass,
+            )
         )

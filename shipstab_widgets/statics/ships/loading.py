@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...errors import InputError, between, brief, finite, finite_array
+from ...language import tr, tr_later
 from ..water import liquid_density
 
 Span = tuple[float, float]
@@ -14,11 +15,18 @@ Point = tuple[float, float, float]
 def _span(name: str, value: Any, ends: str) -> Span:
     pair = finite_array(name, value)
     if pair.shape != (2,) or pair[0] >= pair[1]:
-        raise InputError(f"{name} must be a pair ({ends}) with the smaller first, not {brief(value)}.")
+        raise InputError(
+            tr(
+                "{name} must be a pair ({ends}) with the smaller first, not {value}.",
+                name=name,
+                ends=tr(ends),
+                value=brief(value),
+            )
+        )
     return float(pair[0]), float(pair[1])
 
 
-_ENDS = {"x": "aft, fore", "y": "port, starboard", "z": "bottom, top"}
+_ENDS = {"x": tr_later("aft, fore"), "y": tr_later("port, starboard"), "z": tr_later("bottom, top")}
 
 
 @dataclass(frozen=True)

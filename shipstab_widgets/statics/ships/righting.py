@@ -8,9 +8,10 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import Floats, InputError
-from ...language import tr, tr_later
+from ...language import sentences, tr, tr_later
 from ...tabular import Table, Tabular, fixed, quantities
 from ..hulls.solid import water_axes
+from ..remarks import afresh
 from .floating import NO_TRIM, Balance, Capsizes, Floating
 
 _STEP = 2.5  # degrees between the heels that are searched; the slope reveals a hump between two of them
@@ -95,7 +96,9 @@ class Righting:
     def _must_reach(self, curve: Balance, degrees: float) -> None:
         """Going down by one end matters only if it happens at a heel that the answer depends on."""
         if self._plunge and np.degrees(abs(curve.heel[-1])) < degrees - 1e-9:
-            raise copy(self._plunge)
+            plunge = copy(self._plunge)
+            plunge.args = tuple(map(afresh, plunge.args))
+            raise plunge
 
     def _root(self, a: Balance, b: Balance, value: Callable[[Balance], float], within: float) -> Balance:
         """The position between two others at which `value` changes sign, by the Illinois method."""
@@ -152,11 +155,13 @@ class Righting:
                 if abs(heel[0]) < np.pi / 2 - 1e-6:
                     return self._floating.balance(heel, curve, tolerance=1e-10)
         self._must_reach(curve, 90)
-        raise Capsizes(
-            f"She capsizes to {side_name(self.side)}: GZ does not right her at any heel up to 90°. "
-            f"Upright, her GM is {self._floating.upright_gm(self.upright):.3f} m.{self._floating.doubts}",
-            self.side,
+        fate = (
+            tr("She capsizes to starboard: GZ does not right her at any heel up to 90°.")
+            if self.side > 0
+            else tr("She capsizes to port: GZ does not right her at any heel up to 90°.")
         )
+        upright = tr("Upright, her GM is {gm:.3f} m.", gm=self._floating.upright_gm(self.upright))
+        raise Capsizes(sentences(fate, upright, afresh(self._floating.doubts)), self.side)
 
     @cached_property
     def _to_beam_ends(self) -> Balance:

@@ -9,15 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...errors import Floats, InputError, between, brief, finite, finite_array, positive
-from ...language import tr
+from ...language import listed, sentences, tr, tr_later
 from ...tabular import Table, Tabular, fixed
 from ..hulls.hull import Hull
 from ..hulls.solid import water_axes
 from ..numerics import root
-from ..remarks import afresh
+from ..remarks import afresh, remark, remarks
 from ..water import SEA_WATER, liquid_density
 from .both_sides import BothSides
-from .criteria import LEAST_GM, Criteria
+from .criteria import LEAST_GM, Criteria, labels
 from .floating import Balance, Capsizes, Floating, Sinks, Topples
 from .floodable import MARGIN, floodable_lengths
 from .grounding import Aground, rest_on
@@ -43,7 +43,7 @@ class Ship(Tabular):
         self, hull: Hull, weights: Iterable[Weight], tanks: Iterable[Tank] = (), density: float = SEA_WATER
     ) -> None:
         if not isinstance(hull, Hull):
-            raise InputError(f"hull must be a Hull, not {brief(hull)}.")
+            raise InputError(tr("hull must be a Hull, not {value}.", value=brief(hull)))
         self.hull, self.density = hull, liquid_density(density)
         self.flooded: tuple[Compartment, ...] = ()
         self._load(_all_of(Weight, "weights", weights), _all_of(Tank, "tanks", tanks))
@@ -54,7 +54,7 @@ class Ship(Tabular):
     def _load(self, weights: Iterable[Weight], tanks: Iterable[Tank]) -> None:
         self.weights, self.tanks = tuple(weights), tuple(tanks)
         loads = [(w.mass, w.x, w.y, w.z) for w in self.weights] + [(t.mass, *t.centre) for t in self.tanks]
-        self.displacement = positive("the total mass of the weights and tanks", float(sum(row[0] for row in loads)))
+        self.displacement = positive(tr("the total mass of the weights and tanks"), float(sum(row[0] for row in loads)))
         table = np.array(loads)
         self.centre_of_gravity = _point((table[:, :1] * table[:, 1:]).sum(axis=0) / self.displacement)
 
@@ -135,15 +135,19 @@ class Ship(Tabular):
         area, height = positive("windage_area", windage_area), finite("windage_height", windage_height)
         keels = between("bilge_keel_area", bilge_keel_area, 0, self.hull.length * self.hull.breadth)
         if sharp_bilge not in (True, False):
-            raise InputError(f"sharp_bilge must be True or False, not {brief(sharp_bilge)}.")
+            raise InputError(tr("sharp_bilge must be True or False, not {value}.", value=brief(sharp_bilge)))
         flooding_angle, waterline = _flooding_angle(flooding_angle), self.at(0).draught_at(sum(self.hull.ends) / 2)
         if height <= waterline:
             raise InputError(
-                f"windage_height must be above her waterline, at {waterline:.3f} m, not {height:g}. "
-                "It is measured from the baseline."
+                tr(
+                    "windage_height must be above her waterline, at {waterline:.3f} m, not {height:g}. It is "
+                    "measured from the baseline.",
+                    waterline=waterline,
+                    height=height,
+                )
             )
         if waterline <= self.hull.keel:
-            raise InputError("Her keel is out of the water amidships, so the weather criterion does not apply.")
+            raise InputError(tr("Her keel is out of the water amidships, so the weather criterion does not apply."))
         form = Form.of(self.hull, waterline, self.floating.volume, self.kg, self.gm)
         lever = steady_lever(area, height - (waterline - form.draught / 2), self.displacement)
         try:
@@ -159,7 +163,13 @@ class Ship(Tabular):
         (aft, fore), keel = self.hull.ends, self.hull.keel
         x = between("x", x, min(aft, self.hull.bounds[0][0]), max(fore, self.hull.bounds[0][1]))
         if (draught := finite("draught", draught)) < keel - 1e-4 * self.hull.depth:  # a mesh's keel is seldom at just 0
-            raise InputError(f"draught must be at least {round(keel, 3) + 0.0:g} m, at her keel, not {draught:g}.")
+            raise InputError(
+                tr(
+                    "draught must be at least {keel:g} m, at her keel, not {draught:g}.",
+                    keel=round(keel, 3) + 0.0,
+                    draught=draught,
+                )
+            )
         afloat = self.at(0)
         if draught >= afloat.draught_at(x):
             return Aground(0.0, afloat.draught_at(aft), afloat.draught_at(fore), afloat.gm)
@@ -171,7 +181,9 @@ class Ship(Tabular):
         """The same ship with all her weights raised or lowered alike, to bring G to this height."""
         rise, solid_mass = finite("kg", kg) - self.kg, sum(weight.mass for weight in self.weights)
         if solid_mass <= 0:
-            raise InputError(f"weights must total more than 0 t for KG to be changed, not {solid_mass:g}.")
+            raise InputError(
+                tr("weights must total more than 0 t for KG to be changed, not {mass:g}.", mass=solid_mass)
+            )
         rise *= self.displacement / solid_mass
         return self._like([Weight(w.mass, w.x, w.y, w.z + rise) for w in self.weights], self.tanks)
 
@@ -190,8 +202,10 @@ class Ship(Tabular):
         drop = self.hull.depth / 16
         while margin(low := max(high - drop, keel)) < 0:
             if low == keel:
-                failed = "; ".join(row.name for row in self.with_kg(keel).criteria(flooding_angle) if not row.passed)
-                raise InputError(f"No KG meets the criteria: even with G at the keel she fails on {failed}.")
+                failed = labels(row for row in self.with_kg(keel).criteria(flooding_angle) if not row.passed)
+                raise InputError(
+                    tr("No KG meets the criteria: even with G at the keel she fails on {failed}.", failed=failed)
+                )
             high, drop = low, 2 * drop
         return root(margin, low, high, 4e-6) - 5e-6
 
@@ -203,8 +217,17 @@ class Ship(Tabular):
         opened = [each for given in compartments for each in _all_of(Compartment, "compartments", given)]
         for compartment in opened:
             if self.hull.spaces.volume(compartment.box) <= 1e-12 * self.hull.volume:
-                spans = (f"{axis} = {a:g} to {b:g}" for axis, (a, b) in zip("xyz", self.hull.bounds, strict=True))
-                raise InputError(f"{compartment} must take in part of the hull, which spans {', '.join(spans)} m.")
+                spans = listed(
+                    tr("{axis} = {low} to {high}", axis=axis, low=f"{low:g}", high=f"{high:g}")
+                    for axis, (low, high) in zip("xyz", self.hull.bounds, strict=True)
+                )
+                raise InputError(
+                    tr(
+                        "{compartment} must take in part of the hull, which spans {spans} m.",
+                        compartment=compartment,
+                        spans=spans,
+                    )
+                )
         tanks, further = holed(self.hull, self.tanks, opened)
         ship = self._like(self.weights, tanks)
         ship.flooded += (*opened, *further)
@@ -219,7 +242,7 @@ class Ship(Tabular):
         A compartment cannot reach past an end of the hull, which gives the curve its straight ends.
         """
         if self.flooded:
-            raise InputError("The floodable length belongs to the intact ship: ask it before flooding her.")
+            raise InputError(tr("The floodable length belongs to the intact ship: ask it before flooding her."))
         centres = finite_array("positions", positions)
         for centre in centres.flat:
             between("positions", centre, *self.hull.bounds[0])
@@ -233,7 +256,11 @@ class Ship(Tabular):
         deepest = max(map(self.at(0).draught_at, self.hull.bounds[0]))
         if deepest >= margin_line:
             raise InputError(
-                f"The margin line, at {margin_line:g} m, must be above her deepest draught, {deepest:.3f} m."
+                tr(
+                    "The margin line, at {margin_line:g} m, must be above her deepest draught, {deepest:.3f} m.",
+                    margin_line=margin_line,
+                    deepest=deepest,
+                )
             )
         volume, gravity = self.floating.volume, np.array(self.centre_of_gravity)
         lengths = floodable_lengths(self.hull.bonjean, volume, gravity, centres.ravel(), permeability, margin_line)
@@ -252,17 +279,19 @@ class Ship(Tabular):
         lost = [(compartment.box, compartment.permeability) for compartment in self.flooded]
         solid = self.hull.spaces.still_buoyant(lost) if lost else self.hull.solid
         most = max(solid.volume, 0) * self.density
-        doubts = " ".join([" The hull itself is in doubt.", *self.hull.warnings]) if self.hull.warnings else ""
+        doubts = (
+            remarks(remark(tr_later("The hull itself is in doubt.")), *self.hull.warnings) if self.hull.warnings else ""
+        )
         if self.displacement >= most * (1 - 1e-12):
-            hint = " Masses are in tonnes, not kilograms." if self.displacement > 20 * self.hull.volume else ""
-            raise Sinks(
-                f"She sinks: her mass is {self.displacement:.6g} t, and must be less than the {most:.6g} t that "
-                f"{'what is left of her hull' if self.flooded else 'her whole hull'} can displace.{hint}{doubts}"
-            )
+            hint = tr("Masses are in tonnes, not kilograms.") if self.displacement > 20 * self.hull.volume else ""
+            raise Sinks(sentences(_too_heavy(self.displacement, most, bool(self.flooded)), hint, doubts))
         if self.displacement < 1e-9 * most:
             raise InputError(
-                f"the total mass must be at least {1e-9 * most:.2g} t for her draught to be found, "
-                f"not {self.displacement:g}."
+                tr(
+                    "the total mass must be at least {least:.2g} t for her draught to be found, not {mass:g}.",
+                    least=1e-9 * most,
+                    mass=self.displacement,
+                )
             )
         return Floating(solid, self.displacement, np.array(self.centre_of_gravity), self.tanks, self.density, doubts)
 
@@ -317,6 +346,21 @@ class Ship(Tabular):
         return Table(("", tr("Mass (t)"), "x (m)", "y (m)", "z (m)"), rows, "<>>>>", note)
 
 
+def _too_heavy(mass: float, most: float, is_flooded: bool) -> str:
+    if is_flooded:
+        return tr(
+            "She sinks: her mass is {mass:.6g} t, and must be less than the {most:.6g} t that what is left of her "
+            "hull can displace.",
+            mass=mass,
+            most=most,
+        )
+    return tr(
+        "She sinks: her mass is {mass:.6g} t, and must be less than the {most:.6g} t that her whole hull can displace.",
+        mass=mass,
+        most=most,
+    )
+
+
 def _point(values: Floats) -> Point:
     x, y, z = (values + 0.0).tolist()
     return x, y, z
@@ -329,7 +373,7 @@ def _flooding_angle(given: Any) -> float | None:
 def _heels(values: Any) -> Floats:
     degrees = finite_array("heels", values)
     if (beyond := np.abs(degrees) > 180 + 1e-9).any():
-        raise InputError(f"heels must be from -180 to 180 degrees, not {degrees[beyond].flat[0]:g}.")
+        raise InputError(tr("heels must be from -180 to 180 degrees, not {heel:g}.", heel=degrees[beyond].flat[0]))
     return degrees
 
 
@@ -337,5 +381,7 @@ def _all_of(kind: type[_Item], name: str, given: Any) -> tuple[_Item, ...]:
     items = tuple(given) if isinstance(given, Iterable) else (given,)
     for item in items:
         if not isinstance(item, kind):
-            raise InputError(f"{name} must each be a {kind.__name__}, not {brief(item)}.")
+            raise InputError(
+                tr("{name} must each be a {kind}, not {value}.", name=name, kind=kind.__name__, value=brief(item))
+            )
     return items

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations
 
+from ...language import tr_later
 from ..hulls.hull import Hull
 from ..hulls.spaces import Box
+from ..remarks import remark
 from .loading import Compartment, Tank
 
 _NEGLIGIBLE = 0.005  # of a tank's volume: the corner of a tank that follows a curved side
@@ -37,20 +39,23 @@ def misfits(hull: Hull, tanks: Sequence[Tank]) -> Iterator[str]:
         whole = _volume(tank.box)
         outside, is_on_deck = whole - hull.spaces.volume(tank.box), tank.z[0] >= hull.bounds[2][1]
         if outside > _NEGLIGIBLE * whole and not is_on_deck:
-            spans = ", ".join(
-                f"{axis} = {low:g} to {high:g}" for axis, (low, high) in zip("xyz", tank.box, strict=True)
+            (aft, fore), (port, starboard), (bottom, top) = tank.box
+            limits = {"aft": aft, "fore": fore, "port": port, "starboard": starboard, "bottom": bottom, "top": top}
+            misfit = tr_later(
+                "Tank {number} (x = {aft:g} to {fore:g}, y = {port:g} to {starboard:g}, z = {bottom:g} to {top:g} m) "
+                "does not fit: {outside:,.5g} m³ of its {whole:,.5g} m³ ({share:.0%}) lies outside the hull. "
+                "All {mass:,.5g} t of its liquid is still counted. Make the tank smaller, or move it."
             )
-            yield (
-                f"Tank {number} ({spans} m) does not fit: {outside:,.5g} m³ of its {whole:,.5g} m³ "
-                f"({outside / whole:.0%}) lies outside the hull. All {tank.mass:,.5g} t of its liquid is still "
-                "counted. Make the tank smaller, or move it."
+            yield remark(
+                misfit, number=number, outside=outside, whole=whole, share=outside / whole, mass=tank.mass, **limits
             )
     for (first, one), (second, other) in combinations(in_use, 2):
         if (shared := _shared(one.box, other.box)) > 1e-9 * _volume(one.box):
-            yield (
-                f"Tank {first} and tank {second} overlap by {shared:,.5g} m³, and the liquid of both is counted "
+            overlap = tr_later(
+                "Tank {first} and tank {second} overlap by {shared:,.5g} m³, and the liquid of both is counted "
                 "there. Change their limits so that they only touch."
             )
+            yield remark(overlap, first=first, second=second, shared=shared)
 
 
 def holed(
