@@ -11,6 +11,7 @@ from ..drawing.panel import DASHED, DOTTED, Panel, rectangle, view
 from ..drawing.picture import Label
 from ..drawing.style import POINTS
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import part_below, turned
 from ..statics.ships.hand_methods import end_draughts
 from ..views import floating
@@ -63,7 +64,7 @@ def landing_on_blocks() -> Diagram:
     figure, level, trim = Diagram(450), even_keel(DISPLACEMENT), 2.5
     touching = Resting(KEEL_AFT, *end_draughts(level.draught, -100 * trim * level.mct, level, LENGTH))
     draught = level.draught - trim * level.mct / (level.lcf - KEEL_AFT) / level.tpc
-    figure.heading(2, 10, "Her stern touches")
+    figure.heading(2, 10, tr("Her stern touches"))
     first = Panel(figure, Box(0, 20, 680, 230), (-8, 132), (-2.6, 17.6))
     draw_dock(first, touching.water)
     touching.draw(first)
@@ -73,11 +74,11 @@ def landing_on_blocks() -> Diagram:
     first.line([aft_top + (0, 0.3), (0, fore_top[1] + 0.3)], "faint", 0.7)
     measure(first, (0, fore_top[1]), fore_top, "$L$", 12)
     first.point("F", (level.lcf, touching.water))
-    first.label((2, 8.6), "stern", "faint")
-    first.label((118, 8.6), "bow", "faint", "left")
+    first.label((2, 8.6), tr("stern"), "faint")
+    first.label((118, 8.6), tr("bow"), "faint", "left")
 
-    figure.heading(2, 252, "The critical moment")
-    figure.texts.append(Text(678, 252, "heights stretched", "faint", "end", 12))
+    figure.heading(2, 252, tr("The critical moment"))
+    figure.texts.append(Text(678, 252, tr("heights stretched"), "faint", "end", 12))
     second = Panel(figure, Box(0, 262, 680, 450), (-8, 132), (-5.8, 12.3))
     draw_dock(second, draught)
     Resting(KEEL_AFT, draught, draught).draw(second)
@@ -87,7 +88,7 @@ def landing_on_blocks() -> Diagram:
     measure(second, (KEEL_AFT, -3.3), (level.lcf, -3.3), "$a$", side="below")
     second.point("F", (level.lcf, draught))
     second.line([(92.1, -1), (96, -3.4)], "ink", 0.7)
-    second.label((95, -3.6), "keel blocks")
+    second.label((95, -3.6), tr("keel blocks"))
     return figure
 
 
@@ -122,13 +123,13 @@ def three_forces() -> Diagram:
     return figure
 
 
-def _before_and_after(figure: Diagram, before: str, after: str) -> tuple[Panel, Panel]:
+def _before_and_after(figure: Diagram, before: str) -> tuple[Panel, Panel]:
     """Her heeled centreline, and its upper part at twice the scale."""
     figure.heading(2, 10, before)
     whole = view(figure, Box(0, 22, 300, figure.height), (-2, 7), (-1.6, 12))
     whole.line(_on_centreline(_WIDE_HEEL, 0, _km()), "faint", 1, _CHAIN)
     whole.point("K", (0, 0), "below left")
-    figure.heading(332, 10, f"{after} (enlarged)")
+    figure.heading(332, 10, tr("One force in their place (enlarged)"))
     upper = view(figure, Box(330, 22, 680, figure.height), (1, 6.5), (3.9, 10.7))
     upper.line(_on_centreline(_WIDE_HEEL, _KG - 1.4, _km()), "faint", 1, _CHAIN)
     return whole, upper
@@ -141,7 +142,7 @@ def virtual_m() -> Diagram:
     is MMv sin φ from M. Her weight Δ acts down at G.
     """
     figure = Diagram(390)
-    two, one = _before_and_after(figure, "The two upward forces", "One force in their place")
+    two, one = _before_and_after(figure, tr("The two upward forces"))
     k, g, m, virtual = _on_centreline(_WIDE_HEEL, 0, _KG, _km(), _km() * (1 - _UPTHRUST / DISPLACEMENT))
     corner = _arm(two, m, k)
     angle(two, m, k, corner, "$φ$", 55)
@@ -169,7 +170,7 @@ def virtual_g() -> Diagram:
     is GGv sin φ from G. The buoyancy Δ − P acts up at M.
     """
     figure = Diagram(390)
-    two, one = _before_and_after(figure, "The upthrust and her weight", "One force in their place")
+    two, one = _before_and_after(figure, tr("The upthrust and her weight"))
     k, g, m, virtual = _on_centreline(_WIDE_HEEL, 0, _KG, _km(), _KG / (1 - _UPTHRUST / DISPLACEMENT))
     corner = _arm(two, g, k)
     angle(two, g, k, corner, "$φ$", 55)
@@ -223,10 +224,10 @@ def fall_at_the_rock() -> Diagram:
     panel.text((cargo, DEPTH + 0.65), "$w$", size=16)
     panel.line([(cargo, DEPTH), (cargo, 8.8)], "faint", 0.9, DOTTED)
     measure(panel, (level.lcf, 9.2), (cargo, 9.2), "$u$", side="above")
-    panel.label((104, old), "old waterline", "ink", "above")
-    panel.label((24, risen), "after rising level", "amber", "below")
-    panel.label((19, aft - 0.35), "new waterline", "buoyancy", "above")
-    panel.label((2, 10), "stern", "faint")
-    panel.label((118, 10), "bow", "faint", "left")
-    panel.label((2, -1.6), "heights stretched", "faint", "right", 12)
+    panel.label((104, old), tr("old waterline"), "ink", "above")
+    panel.label((24, risen), tr("after rising level"), "amber", "below")
+    panel.label((19, aft - 0.35), tr("new waterline"), "buoyancy", "above")
+    panel.label((2, 10), tr("stern"), "faint")
+    panel.label((118, 10), tr("bow"), "faint", "left")
+    panel.label((2, -1.6), tr("heights stretched"), "faint", "right", 12)
     return figure

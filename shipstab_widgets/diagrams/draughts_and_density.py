@@ -6,6 +6,7 @@ from ..drawing.annotations import measure, right_angle, symbol
 from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, Panel
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..statics.ships.hand_methods import fresh_water_allowance, load_lines
 from ..views.cargo_ship import LENGTH, MIDSHIPS, cargo_hull, profile
@@ -47,15 +48,15 @@ def reading_the_marks() -> Diagram:
     panel.lines([[(0, water), (0.74, water)], [(0.86, water), (panel.x[1], water)]], "water", 2)
     draw_numerals(panel, 0.8)
     for draught, words in (
-        (7, "7.00 m: the bottom of 7M"),
-        (7.2, "7.20 m: the bottom of the 2"),
-        (7.3, "7.30 m: the top of the 2"),
-        (7.6, "7.60 m: the bottom of the 6"),
+        (7, tr("7.00 m: the bottom of 7M")),
+        (7.2, tr("7.20 m: the bottom of the 2")),
+        (7.3, tr("7.30 m: the top of the 2")),
+        (7.6, tr("7.60 m: the bottom of the 6")),
     ):
         panel.line([(0.93 if draught == 7 else 0.86, draught), (1.2, draught)], "ink", 0.8)
         panel.label((1.2, draught), words)
-    panel.label((1.2, water + 0.012), "7.45 m: the water is halfway up the 4", "buoyancy", "above right")
-    for foot, words in ((7.2, "numeral, 10 cm"), (7.3, "gap, 10 cm")):
+    panel.label((1.2, water + 0.012), tr("7.45 m: the water is halfway up the 4"), "buoyancy", "above right")
+    for foot, words in ((7.2, tr("numeral, 10 cm")), (7.3, tr("gap, 10 cm"))):
         measure(panel, (0.74, foot), (0.74, foot + NUMERAL_HEIGHT), words, 34)
     return figure
 
@@ -67,22 +68,22 @@ def extra_layer() -> Diagram:
     whose area is Aw. The layer is drawn thicker than it is.
     """
     figure, top = Diagram(345), SUMMER_DRAUGHT + _LAYER
-    figure.heading(2, 10, "From the side, with heights stretched and the layer drawn thicker")
+    figure.heading(2, 10, tr("From the side, with heights stretched and the layer drawn thicker"))
     side = Panel(figure, Box(0, 22, 680, 215), (-2, 152), (-0.5, 11.6))
     _draw_layer(side)
     side.line([(LENGTH, SUMMER_DRAUGHT), (151, SUMMER_DRAUGHT)], "water", 1.5, DASHED)
     side.line([(LENGTH, top), (151, top)], "water", 1.5)
-    side.label((140, top), "in the river", "ink", "above")
-    side.label((140, SUMMER_DRAUGHT), "at sea", "ink", "below")
+    side.label((140, top), tr("in the river"), "ink", "above")
+    side.label((140, SUMMER_DRAUGHT), tr("at sea"), "ink", "below")
     measure(side, (125, SUMMER_DRAUGHT), (125, top), "")
     side.text((128.5, SUMMER_DRAUGHT + _LAYER / 2), "$s$", size=14)
-    side.text((MIDSHIPS, 3.7), "volume $V$", size=16)
+    side.text((MIDSHIPS, 3.7), tr("volume $V$"), size=16)
     side.line([(50, top - _LAYER / 2), (54, 9.7)], "amber", 1)
-    side.text((55, 9.8), "extra volume $v$", "amber", "start", 16)
-    figure.heading(2, 234, "The layer from above")
+    side.text((55, 9.8), tr("extra volume $v$"), "amber", "start", 16)
+    figure.heading(2, 234, tr("The layer from above"))
     plan = Panel(figure, Box(0, 246, 680, 345), (-2, 152), (-11.2, 11.2))
     plan.shapes(cargo_hull().outline("z", SUMMER_DRAUGHT), "amber_tint", "amber")
-    plan.text((MIDSHIPS, 0), "waterplane area $A_w$", size=16)
+    plan.text((MIDSHIPS, 0), tr("waterplane area $A_w$"), size=16)
     return figure
 
 
@@ -107,11 +108,11 @@ def load_line_marks() -> Diagram:
     panel.line([(-0.6, SUMMER_DRAUGHT), (-0.24, SUMMER_DRAUGHT)], "faint", 0.7)
     panel.arrow((-0.52, 7.13), (-0.52, SUMMER_DRAUGHT), "ink", 1.2)
     panel.text((-0.54, 7.38), "$T_S$ = 7.5 m", anchor="end", size=16)
-    panel.text((-0.54, 7.31), "from the keel", "faint", "end")
+    panel.text((-0.54, 7.31), tr("from the keel"), "faint", "end")
     panel.arrow((-0.52, 8.07), (-0.52, SUMMER_DRAUGHT), "ink", 1.2)
-    panel.text((-0.5, 8.0), "freeboard, 3.5 m", anchor="start", size=16)
-    panel.text((-0.5, 7.93), "from the deck line", "faint", "start")
-    panel.text((panel.x[1] - 0.03, 7.17), "to the bow →", "faint", "end")
+    panel.text((-0.5, 8.0), tr("freeboard, 3.5 m"), anchor="start", size=16)
+    panel.text((-0.5, 7.93), tr("from the deck line"), "faint", "start")
+    panel.text((panel.x[1] - 0.03, 7.17), tr("to the bow →"), "faint", "end")
     return figure
 
 
@@ -139,14 +140,14 @@ def layer_moves_b() -> Diagram:
     measure(panel, moved, b, "$BB′$", 18)
     panel.arrow(g + (0, 3.9), g + (0, 0.3), "gravity")
     panel.arrow(moved - (0, 3.6), moved - (0, 0.35), "buoyancy")
-    panel.label(g + (0, 3.4), "weight", "gravity")
-    panel.label(moved - (0, 3), "buoyancy", "buoyancy", "left")
+    panel.label(g + (0, 3.4), tr("weight"), "gravity")
+    panel.label(moved - (0, 3), tr("buoyancy"), "buoyancy", "left")
     for name, point, side in (("G", g, "right"), ("B", b, "right"), ("B′", moved, "left"), ("F", f, "left")):
         panel.point(name, point, side)
-    panel.text((left + 0.15, f[1]), "extra volume $v$", "amber", "start", 16)
-    panel.text((left + 0.15, 3.7), "volume $V$", anchor="start", size=16)
-    panel.text((left + 0.15, 10.3), "← to the stern", "faint", "start")
-    panel.text((right - 0.15, 10.3), "to the bow →", "faint", "end")
+    panel.text((left + 0.15, f[1]), tr("extra volume $v$"), "amber", "start", 16)
+    panel.text((left + 0.15, 3.7), tr("volume $V$"), anchor="start", size=16)
+    panel.text((left + 0.15, 10.3), tr("← to the stern"), "faint", "start")
+    panel.text((right - 0.15, 10.3), tr("to the bow →"), "faint", "end")
     return figure
 
 
@@ -166,7 +167,7 @@ def draught_at_f() -> Diagram:
     panel.shape([(0, aft), (0, fore), (LENGTH, fore)], "green_tint", "ink", 1)
     panel.shape(profile(), None, "ink", 2)
     panel.line([(0, aft), (LENGTH, fore)], "water", 2)
-    for x, name in ((0, "AP"), (MIDSHIPS, "amidships"), (LENGTH, "FP")):
+    for x, name in ((0, "AP"), (MIDSHIPS, tr("amidships")), (LENGTH, "FP")):
         panel.line([(x, 0), (x, 11.4)], "ink", 1, _CHAIN)
         symbol(panel, (x, 11.4), name, side="above")
     measure(panel, (0, 0), (0, aft), "$T_A$", 22)
@@ -175,10 +176,10 @@ def draught_at_f() -> Diagram:
     measure(panel, (lcf, 0), (lcf, at_f), "$TMD$", 16)
     measure(panel, (0, 0), (LENGTH, 0), "$L$", -20)
     measure(panel, (0, fore), (0, aft), "$T_A$ − $T_F$", -12)
-    panel.label((27, 8.4), "waterline", "ink", "above")
+    panel.label((27, 8.4), tr("waterline"), "ink", "above")
     panel.point("F", (lcf, at_f), "above left")
 
-    figure.heading(2, 302, "Between F and amidships, greatly enlarged")
+    figure.heading(2, 302, tr("Between F and amidships, greatly enlarged"))
     run, rise = MIDSHIPS - lcf, at_f - middle
     close = Panel(
         figure, Box(0, 315, 680, 440), (lcf - 0.5 * run, MIDSHIPS + 0.4 * run), (middle - rise, at_f + 0.6 * rise)
@@ -187,7 +188,7 @@ def draught_at_f() -> Diagram:
     close.shape([f, corner, amidships], "green_tint", "ink", 1)
     close.line([(lcf - 0.2 * run, at_f + 0.2 * rise), (MIDSHIPS + 0.3 * run, middle - 0.3 * rise)], "water", 2)
     close.plumb(MIDSHIPS, "ink", 1, _CHAIN)
-    close.label((MIDSHIPS, at_f), "amidships")
+    close.label((MIDSHIPS, at_f), tr("amidships"))
     right_angle(close, corner, f, amidships)
     measure(close, corner, f, "$TMD$ − $T_M$", 22)
     measure(close, corner, amidships, "$L$/2 − $LCF$", -14)

@@ -9,6 +9,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, LONG_DASHED, Panel, arc, chart, rectangle, view
 from ..drawing.ticks import numbered
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..statics.ships.weather import WIND_PRESSURE
 from ..views import heeling_levers as levers
@@ -17,11 +18,11 @@ from ..views.heeling_levers import GYRADIUS, KG, on_lever, shade_gap
 
 __all__ = ["forces_in_a_turn", "gust_areas", "rolling_ship", "shifted_grain", "wind_couple"]
 
-_TITLES = ("Heel $φ$ (°)", "Lever (m)")
-
 
 def _levers_chart(figure: Diagram, box: Box, last: int, step: int, top: float) -> Panel:
-    return chart(figure, box, (0, last), (0, top), *_TITLES, numbered(*range(0, last + 1, step)))
+    return chart(
+        figure, box, (0, last), (0, top), tr("Heel $φ$ (°)"), tr("Lever (m)"), numbered(*range(0, last + 1, step))
+    )
 
 
 @diagram
@@ -40,8 +41,8 @@ def wind_couple() -> Diagram:
     side.shape(part_below(hull), "immersed_tint")
     side.shapes([hull, stack], None, "ink", 1.5)
     side.dot((58.7, height - draught), "pressure", 4)
-    side.label((59.2, height - draught + 0.6), "centroid")
-    symbol(side, (16, 9.5), "windage area $A$")
+    side.label((59.2, height - draught + 0.6), tr("centroid"))
+    symbol(side, (16, 9.5), tr("windage area $A$"))
 
     end = view(figure, Box(0, 150, 370, 440), (-19, 17), (-9.5, 15.5))
     place = levers.draw_wall_sided(end, 0)
@@ -50,8 +51,8 @@ def wind_couple() -> Diagram:
     end.arrow(high - (16, 0), high, "pressure")
     end.arrow(low + (7.5, 0), low, "buoyancy")
     symbol(end, high - (13, 0), "$pA$", "pressure", "above")
-    end.label(low + (5, -0.2), "water", "buoyancy", "below")
-    end.label(place((0, 18)), "deck cargo", "faint", "above")
+    end.label(low + (5, -0.2), tr("water"), "buoyancy", "below")
+    end.label(place((0, 18)), tr("deck cargo"), "faint", "above")
     beside = np.array([HALF_BREADTH, 0])
     end.lines([[high, high + beside], [low - beside, low + beside]], "faint", 0.8, DOTTED)
     measure(end, low + beside, high + beside, "$H$", -30)
@@ -87,10 +88,10 @@ def gust_areas() -> Diagram:
     graph.line([(swing, lever), on_lever(gust, swing, 1)], "ink", 1.2)
     graph.lines([[(heel, 0), (heel, lever)] for heel in (rest, swing)], "ink", 1, DASHED)
     graph.dots([(rest, lever), on_lever(gust, swing, 1)])
-    graph.text((2.2, 0.8 * lever), "she gains speed")
-    graph.text((swing - 2.2, 1.2 * lever), "she loses speed")
+    graph.text((2.2, 0.8 * lever), tr("she gains speed"))
+    graph.text((swing - 2.2, 1.2 * lever), tr("she loses speed"))
     symbol(graph, (rest, 0.02), "$φ_0$")
-    graph.label((swing, 0.02), "she stops here")
+    graph.label((swing, 0.02), tr("she stops here"))
     symbol(graph, (17, lever), "$λ$", "pressure", "above")
     symbol(graph, on_lever(gust, 11, 1), "$GZ$", side="above left")
     return figure
@@ -103,7 +104,7 @@ def forces_in_a_turn() -> Diagram:
     She heels by φ to starboard, away from the centre. The two forces are KG minus T/2, times cos φ, apart.
     """
     figure, radius, draught = Diagram(330), levers.TURN_RADIUS, levers.draught()
-    figure.heading(2, 10, "From above")
+    figure.heading(2, 10, tr("From above"))
     plan = view(figure, Box(0, 24, 220, 330), (-35, radius + 45), (-235, 235))
     plan.shape(rectangle(plan.x[0], plan.y[0], plan.x[1], plan.y[1]), "water_tint")
     plan.line(arc((0, 0), radius, -50, 50), "faint", 1, DASHED)
@@ -113,9 +114,9 @@ def forces_in_a_turn() -> Diagram:
     symbol(plan, (radius, 150), "$v$")
     measure(plan, (0, 0), (radius, 0), "$R$")
     plan.dot((0, 0), radius=3)
-    plan.label((15, -12), "centre", "faint", "below")
+    plan.label((15, -12), tr("centre", context="of a turn"), "faint", "below")
 
-    figure.heading(238, 10, "From astern: the centre is to the left")
+    figure.heading(238, 10, tr("From astern: the centre is to the left"))
     end, heel = view(figure, Box(236, 24, 680, 330), (-12.4, 12.4), (-9.6, 6.8)), levers.in_turn(KG, 25).rest or 0
     place = levers.draw_wall_sided(end, heel)
     keel, low, g = place([(0, 0), (0, draught / 2), (0, KG)])
@@ -125,7 +126,7 @@ def forces_in_a_turn() -> Diagram:
     end.arrow(g, g + (6.5, 0), "pressure")
     end.arrow(low, low - (6.5, 0), "buoyancy")
     symbol(end, g + (5, 0), "$Q$", "pressure", "above")
-    end.label(low - (5.5, -0.2), "water", "buoyancy", "above")
+    end.label(low - (5.5, -0.2), tr("water"), "buoyancy", "above")
     end.line([g, g + (0, 5.9)], "faint", 1, DOTTED)
     end.line(place([(0, DEPTH), (0, DEPTH + 2.2)]), "faint", 1, LONG_DASHED)
     angle(end, g, g + (0, 1), place((0, DEPTH)), "", 88)
@@ -144,7 +145,7 @@ def shifted_grain() -> Diagram:
     crosses her GZ curve. The residual area lies between the two, from there to the heel at which the gap is widest.
     """
     figure, slope = Diagram(320), 0.3
-    figure.heading(2, 10, "A hold, drawn upright")
+    figure.heading(2, 10, tr("A hold, drawn upright"))
     hold = view(figure, Box(0, 24, 290, 274), (-11, 11), (-9, 7))
     place = levers.draw_wall_sided(hold, 0)
     levers.draw_grain(hold, place, slope)
@@ -155,7 +156,7 @@ def shifted_grain() -> Diagram:
     hold.dot(now, radius=3.5)
     hold.lines([[each, (each[0], 5.6)] for each in (was, now)], "faint", 0.7)
     measure(hold, (was[0], 5.2), (now[0], 5.2), "$d$")
-    hold.label(place((4, 4)), "grain")
+    hold.label(place((4, 4)), tr("grain"))
 
     grain = levers.with_grain(KG, 2500)
     graph = _levers_chart(figure, Box(356, 24, 670, 274), 50, 10, 0.9)
@@ -163,16 +164,16 @@ def shifted_grain() -> Diagram:
     shade_gap(graph, grain, rest, end, "blue_tint")
     levers.draw_gz(graph, KG)
     levers.draw_lever(graph, grain, levers.GRAIN_LAST_HEEL)
-    measure(graph, on_lever(grain, end), on_lever(grain, end, 1), "widest gap", side="right")
+    measure(graph, on_lever(grain, end), on_lever(grain, end, 1), tr("widest gap"), side="right")
     graph.dots([on_lever(grain, heel) for heel in (0, levers.GRAIN_LAST_HEEL)], "pressure", 3.5)
     graph.dot(on_lever(grain, rest))
     graph.line([on_lever(grain, rest), (rest, 0)], "ink", 1, DASHED)
-    graph.label((rest, 0.055), "she rests here")
+    graph.label((rest, 0.055), tr("she rests here"))
     symbol(graph, on_lever(grain, 0), "$λ_0$", "pressure", "above right")
     symbol(graph, on_lever(grain, levers.GRAIN_LAST_HEEL), "0.8 $λ_0$", "pressure")
     symbol(graph, on_lever(grain, 24, 1), "$GZ$", side="above left")
-    graph.text((27, 0.33), "residual")
-    graph.text((27, 0.26), "area")
+    for height, words in zip((0.33, 0.26), tr("residual\narea").splitlines(), strict=False):
+        graph.text((27, height), words)
     return figure
 
 
@@ -195,12 +196,12 @@ def rolling_ship() -> Diagram:
     turn = arc(g, 9.2, 108, 138)
     end.line(turn[:-2], "ink", 2)
     end.arrow(turn[-5], turn[-1], "ink", 2)
-    end.text((-6.6, 10.5), "righting moment")
+    end.text((-6.6, 10.5), tr("righting moment"))
     end.point("G", g, "above left")
 
     period, times = levers.roll_period(GYRADIUS, levers.form(KG).gm), np.linspace(0, 35, 141)
     ticks = numbered(0, 10, 20, 30), numbered(-8, -4, 0, 4, 8)
-    graph = chart(figure, Box(396, 8, 670, 264), (0, 35), (-10, 13), "Time $t$ (s)", _TITLES[0], *ticks)
+    graph = chart(figure, Box(396, 8, 670, 264), (0, 35), (-10, 13), tr("Time $t$ (s)"), tr("Heel $φ$ (°)"), *ticks)
     graph.level(0, "ink")
     graph.curve(times, heel * np.cos(2 * math.pi * times / period))
     measure(graph, (period, heel), (2 * period, heel), "$τ$", 18)

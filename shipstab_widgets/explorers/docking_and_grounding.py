@@ -13,6 +13,7 @@ from ..drawing.ticks import numbered
 from ..errors import Floats
 from ..interactive.controls import Slider
 from ..interactive.explorer import explorer
+from ..language import sentences, tr
 from ..statics.hulls.hydrostatics import Hydrostatics
 from ..statics.hulls.solid import water_axes
 from ..statics.prisms.polygon import part_below
@@ -51,7 +52,7 @@ def _draw_upthrust(panel: Panel, x: float, upthrust: float) -> None:
 def _compare(scene: Scene, falls: Floats, by_hand: Floats, kg: float, exact: Aground) -> list[Reading]:
     """Graphs of the upthrust and GM, only as far as the water has fallen, and their readings."""
     top, ticks = _SIDE_VIEW_BOTTOM + 36, numbered(0, 0.5, 1, 1.5, 2)
-    across, title = (-0.06, _GREATEST_FALL + 0.06), "Fall of the water (m)"
+    across, title = (-0.06, _GREATEST_FALL + 0.06), tr("Fall of the water (m)")
     gm, km_constant = _hand_gm(by_hand, kg), _hand_gm(by_hand, kg, even_keel(DISPLACEMENT).kmt)
     forces = chart(
         scene,
@@ -59,7 +60,7 @@ def _compare(scene: Scene, falls: Floats, by_hand: Floats, kg: float, exact: Agr
         across,
         (-150, 4000),
         title,
-        "Upthrust P (tf)",
+        tr("Upthrust P (tf)"),
         ticks,
         numbered(*range(0, 4001, 1000)),
     )
@@ -77,16 +78,16 @@ def _compare(scene: Scene, falls: Floats, by_hand: Floats, kg: float, exact: Agr
     scene.legend(
         150,
         top - 17,
-        ("dot", "metacentre", "exact"),
-        ("line", "ink", "by hand"),
-        ("dashed", "amber", "by hand, with KM constant"),
+        ("dot", "metacentre", tr("exact")),
+        ("line", "ink", tr("by hand")),
+        ("dashed", "amber", tr("by hand, with KM constant")),
     )
     return [
-        ("P, by hand", amount(by_hand[-1], "tf", 0)),
-        ("P, exact", amount(exact.reaction, "tf", 0)),
-        ("GM, constant KM", amount(km_constant[-1], "m")),
-        ("GM, by hand", amount(gm[-1], "m")),
-        ("GM, exact", amount(exact.gm, "m")),
+        (tr("P, by hand"), amount(by_hand[-1], "tf", 0)),
+        (tr("P, exact"), amount(exact.reaction, "tf", 0)),
+        (tr("GM, constant KM"), amount(km_constant[-1], "m")),
+        (tr("GM, by hand"), amount(gm[-1], "m")),
+        (tr("GM, exact"), amount(exact.gm, "m")),
     ]
 
 
@@ -116,10 +117,10 @@ def _draw_from_astern(scene: Scene, water: float, keel: float, shored: bool) -> 
     panel.shape(rectangle(-0.9, -BLOCK_HEIGHT, 0.9, 0), "ground_tint", "faint", 1)
     outline, surface = midship_section() + (0, keel), np.array([0, water])
     floating.body(panel, outline, part_below(outline - surface) + surface)
-    panel.text((0, 16), "amidships, from astern", "faint", size=13)
+    panel.text((0, 16), tr("amidships, from astern"), "faint", size=13)
     if shored:
         panel.lines([[(side * HALF_BREADTH, 9), (side * wall, 9)] for side in (-1, 1)], "amber", 4)
-        panel.label((HALF_BREADTH, 9), "shore", "amber", "left", 13)
+        panel.label((HALF_BREADTH, 9), tr("shore"), "amber", "left", 13)
 
 
 @explorer(
@@ -156,8 +157,8 @@ def dry_dock(fall: float, by_stern: float, kg: float) -> Scene:
     draw_dock(panel, draught)
     handles.slide(panel, "fall", (30, draught), (0, -1))
     side.draw(panel)
-    panel.text(side((3, 9)), "stern", "faint", "start", 13)
-    panel.text(side((117, 9)), "bow", "faint", "end", 13)
+    panel.text(side((3, 9)), tr("stern"), "faint", "start", 13)
+    panel.text(side((117, 9)), tr("bow"), "faint", "end", 13)
     centre = KEEL_AFT  # of the upthrust: it moves forward once all the blocks share the load
     if landed and exact.reaction >= 0.5:
         centre += (DISPLACEMENT * (lcg - KEEL_AFT) - np.interp(draught, _table().draught, moments)) / exact.reaction
@@ -165,17 +166,18 @@ def dry_dock(fall: float, by_stern: float, kg: float) -> Scene:
     _draw_from_astern(scene, draught, side((LENGTH / 2, 0))[1], landed and critical.gm > 0 and fall > 0)
 
     if fall < 0.005:
-        verdict = "Her keel is just touching the blocks."
+        verdict = tr("Her keel is just touching the blocks.")
     elif not landed:
-        verdict = "Only her stern is on the blocks." + " Her GM is negative: she may fall over." * (exact.gm < 0)
+        warning = tr("Her GM is negative: she may fall over.") if exact.gm < 0 else ""
+        verdict = sentences(tr("Only her stern is on the blocks."), warning)
     elif critical.gm <= 0:
-        verdict = "Her GM was gone before she landed. She may have fallen over."
+        verdict = tr("Her GM was gone before she landed. She may have fallen over.")
     elif exact.gm < 0:
-        verdict = "She sits on all the blocks. Her GM is negative, and the shores hold her upright."
+        verdict = tr("She sits on all the blocks. Her GM is negative, and the shores hold her upright.")
     else:
-        verdict = "She sits on all the blocks, and the shores are in place."
+        verdict = tr("She sits on all the blocks, and the shores are in place.")
     return scene.say(
-        verdict, ("Trim by the stern", amount(-exact.trim, "m")), *_compare(scene, falls, by_hand, kg, exact)
+        verdict, (tr("Trim by the stern"), amount(-exact.trim, "m")), *_compare(scene, falls, by_hand, kg, exact)
     )
 
 
@@ -204,24 +206,24 @@ def falling_tide(fall: float, x: float, kg: float) -> Scene:
     side.draw(panel)
     panel.level(level.draught, "water", 1, DASHED)
     panel.point("F", (level.lcf, side.water))
-    panel.text(side((2, 9.6)), "stern, AP", "faint", "start", 13)
-    panel.text(side((118, 9.6)), "bow, FP", "faint", "end", 13)
+    panel.text(side((2, 9.6)), tr("stern, AP"), "faint", "start", 13)
+    panel.text(side((118, 9.6)), tr("bow, FP"), "faint", "end", 13)
     _draw_upthrust(panel, x, exact.reaction)
 
     gm = _hand_gm(by_hand, kg)
-    vanishes = amount(float(np.interp(0, -gm, falls)), "m") if gm[-1] <= 0 else "not yet"
+    vanishes = amount(float(np.interp(0, -gm, falls)), "m") if gm[-1] <= 0 else tr("not yet")
     if fall < 0.005:
-        verdict = "Her keel is just touching the rock."
+        verdict = tr("Her keel is just touching the rock.")
     elif exact.gm < 0:
-        verdict = "Her GM is negative, so she cannot stay upright on the rock."
+        verdict = tr("Her GM is negative, so she cannot stay upright on the rock.")
     else:
-        verdict = "She is aground, and she is stable upright."
+        verdict = tr("She is aground, and she is stable upright.")
     return scene.say(
         verdict,
         *_compare(scene, falls, by_hand, kg, exact),
-        ("Aft, by hand", amount(aft, "m")),
-        ("Aft, exact", amount(exact.draught_aft, "m")),
-        ("Forward, by hand", amount(fore, "m")),
-        ("Forward, exact", amount(exact.draught_fore, "m")),
-        ("No GM at, by hand", vanishes),
+        (tr("Aft, by hand"), amount(aft, "m")),
+        (tr("Aft, exact"), amount(exact.draught_aft, "m")),
+        (tr("Forward, by hand"), amount(fore, "m")),
+        (tr("Forward, exact"), amount(exact.draught_fore, "m")),
+        (tr("No GM at, by hand"), vanishes),
     )

@@ -12,6 +12,7 @@ from ..drawing.ticks import numbered
 from ..errors import Floats
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import sentences, tr, tr_later
 from ..statics.hulls.hydrostatics import Hydrostatics
 from ..statics.hulls.solid import water_axes
 from ..statics.ships.hand_methods import dock_water_allowance, fresh_water_allowance, load_lines
@@ -54,7 +55,7 @@ def _displacement_at(draught: float, at_sea: Position) -> float:
 def _draw_sinkage(scene: Scene, density: float, table: Hydrostatics[float], exact: float) -> None:
     """Only as far as she has come, so that the rest can be predicted."""
     densities = [(at, f"{at:.3f}") for at in (1.0, 1.01, 1.02)]
-    box, titles = Box(455, _WINDOW_TOP, 672, _HEIGHT - 42), ("Density (t/m³)", "Sinkage (mm)")
+    box, titles = Box(455, _WINDOW_TOP, 672, _HEIGHT - 42), (tr("Density (t/m³)"), tr("Sinkage (mm)"))
     graph = chart(scene, box, (0.999, 1.026), (-8, 208), *titles, densities, numbered(0, 50, 100, 150, 200))
     passed = np.linspace(density, SEA_WATER, 6)
     allowance = fresh_water_allowance(table.displacement, table.tpc)
@@ -63,16 +64,23 @@ def _draw_sinkage(scene: Scene, density: float, table: Hydrostatics[float], exac
     graph.dot((density, exact), "buoyancy")
     handles.slide(graph, "density", (density, exact), (1, 0), name="graph")
     scene.legend(
-        428, _WINDOW_TOP - 12, ("dashed", "faint", "a box"), ("line", "amber", "by hand"), ("dot", "buoyancy", "exact")
+        428,
+        _WINDOW_TOP - 12,
+        ("dashed", "faint", tr("a box")),
+        ("line", "amber", tr("by hand")),
+        ("dot", "buoyancy", tr("exact")),
     )
 
 
 def _draw_marks(scene: Scene, sea: SideView, here: SideView, lines: dict[str, float], chosen: str, ends: bool) -> None:
     middle = (sea.aft + sea.fore) / 2
     # Each close view: its title, its edges on the page, its draught at sea and its draught here.
-    windows = [("Amidships", (160, 520) if ends else (0, 380), middle, (here.aft + here.fore) / 2)]
+    windows = [(tr_later("Amidships"), (160, 520) if ends else (0, 380), middle, (here.aft + here.fore) / 2)]
     if ends:
-        windows += [("At the AP", (0, 145), sea.aft, here.aft), ("At the FP", (535, 680), sea.fore, here.fore)]
+        windows += [
+            (tr_later("At the AP"), (0, 145), sea.aft, here.aft),
+            (tr_later("At the FP"), (535, 680), sea.fore, here.fore),
+        ]
     for title, (left, right), before, now in windows:
         heights = (_LOWEST + before - middle, _HIGHEST + before - middle)
         panel = ship_side(scene, Box(left, _WINDOW_TOP, right, _HEIGHT), -0.8, heights, now)
@@ -83,23 +91,23 @@ def _draw_marks(scene: Scene, sea: SideView, here: SideView, lines: dict[str, fl
         if title == "Amidships" and chosen:
             draw_load_lines(panel, lines, chosen)
         draw_numerals(panel, -0.52 if chosen and title == "Amidships" else sum(panel.x) / 2)
-        scene.texts.append(Text(left + 2, _WINDOW_TOP - 12, title, "faint", "start"))
+        scene.texts.append(Text(left + 2, _WINDOW_TOP - 12, tr(title), "faint", "start"))
 
 
 def _loading_readings(at_sea: Position, draught: float, density: float, line: float | None) -> list[Reading]:
     allowance = dock_water_allowance(
         fresh_water_allowance(at_summer_draught().displacement, at_summer_draught().tpc), density
     )
-    tpc, by_hand, exact = _look_up("tpc", draught) * density / SEA_WATER, "no line", "no line"
+    tpc, by_hand, exact = _look_up("tpc", draught) * density / SEA_WATER, tr("no line"), tr("no line")
     if line is not None:
         by_hand = amount((100 * (line - draught) + allowance / 10) * tpc, "t", 0)
         exact = amount(_displacement_at(line, at_sea) - at_sea.displacement, "t", 0)
     return [
-        ("Displacement", amount(at_sea.displacement, "t", 0)),
-        ("TPC in this water", amount(tpc, "t/cm")),
-        ("Allowance at her lines", amount(allowance, "mm", 0)),
-        ("May load, by hand", by_hand),
-        ("May load, exact", exact),
+        (tr("Displacement"), amount(at_sea.displacement, "t", 0)),
+        (tr("TPC in this water"), amount(tpc, "t/cm")),
+        (tr("Allowance at her lines"), amount(allowance, "mm", 0)),
+        (tr("May load, by hand"), by_hand),
+        (tr("May load, exact"), exact),
     ]
 
 
@@ -107,11 +115,11 @@ def _survey_readings(here: SideView, density: float, displacement: float) -> lis
     middle = (here.aft + here.fore) / 2
     true_mean = middle + (here.fore - here.aft) * (_look_up("lcf", middle) - MIDSHIPS) / LENGTH
     return [
-        ("Draught aft", amount(here.aft, "m", 3)),
-        ("Draught forward", amount(here.fore, "m", 3)),
-        ("Draught at F", amount(true_mean, "m", 3)),
-        ("Δ from her marks", amount(_look_up("displacement", true_mean) * density / SEA_WATER, "t", 0)),
-        ("Δ, exact", amount(displacement, "t", 0)),
+        (tr("Draught aft"), amount(here.aft, "m", 3)),
+        (tr("Draught forward"), amount(here.fore, "m", 3)),
+        (tr("Draught at F"), amount(true_mean, "m", 3)),
+        (tr("Δ from her marks"), amount(_look_up("displacement", true_mean) * density / SEA_WATER, "t", 0)),
+        (tr("Δ, exact"), amount(displacement, "t", 0)),
     ]
 
 
@@ -138,22 +146,21 @@ def up_the_river(density: float, extra: float, moved: float, zone: str, ends: bo
     here.draw(panel)
     places = (0, MIDSHIPS, LENGTH) if ends else (MIDSHIPS,)
     panel.lines([here([(x, 6), (x, 9.5)]) for x in places], "pressure", 3)
-    panel.label(here((MIDSHIPS, DEPTH)), "draught marks", "pressure", "above", 13)
+    panel.label(here((MIDSHIPS, DEPTH)), tr("draught marks"), "pressure", "above", 13)
     _draw_marks(scene, sea, here, lines, _ZONES[zone], ends)
     readings = [
-        ("Draught amidships", amount(draught, "m", 3)),
+        (tr("Draught amidships"), amount(draught, "m", 3)),
         (
-            "Sinkage, by hand",
+            tr("Sinkage, by hand"),
             amount(dock_water_allowance(fresh_water_allowance(displacement, table.tpc), density), "mm", 0),
         ),
-        ("Sinkage, exact", amount(sinkage, "mm", 0)),
+        (tr("Sinkage, exact"), amount(sinkage, "mm", 0)),
     ]
-    verdict = f"She has sunk {sinkage:.0f} mm." if sinkage >= 0.5 else "She is in sea water."
+    verdict = tr("She has sunk {sinkage:.0f} mm.", sinkage=sinkage) if sinkage >= 0.5 else tr("She is in sea water.")
     line = lines.get(_ZONES[zone])
     if line is not None:
         over = round(1000 * (at_sea.draught_at(MIDSHIPS) - line))
-        place = f"{abs(over)} mm {'under' if over > 0 else 'above'} water" if over else "at the waterline"
-        verdict += f" At sea her {zone} line is {place}."
+        verdict = sentences(verdict, _line_words(tr(zone), over))
     if not ends:
         _draw_sinkage(scene, density, table, sinkage)
         return scene.say(verdict, *readings, *_loading_readings(at_sea, draught, density, line))
@@ -161,11 +168,21 @@ def up_the_river(density: float, extra: float, moved: float, zone: str, ends: bo
     shift = (table.lcb - table.lcf) * (SEA_WATER - density) / SEA_WATER
     by_hand = displacement * shift / (table.mct * density / SEA_WATER)
     exact = 100 * (here.fore - here.aft - sea.fore + sea.aft)
-    trims = [("Trim change, by hand", _trim_words(by_hand)), ("Trim change, exact", _trim_words(exact))]
+    trims = [(tr("Trim change, by hand"), _trim_words(by_hand)), (tr("Trim change, exact"), _trim_words(exact))]
     return scene.say(verdict, *readings, *trims, *_survey_readings(here, density, displacement))
+
+
+def _line_words(zone: str, over: int) -> str:
+    if over > 0:
+        return tr("At sea her {zone} line is {gap} mm under water.", zone=zone, gap=over)
+    if over < 0:
+        return tr("At sea her {zone} line is {gap} mm above water.", zone=zone, gap=-over)
+    return tr("At sea her {zone} line is at the waterline.", zone=zone)
 
 
 def _trim_words(centimetres: float) -> str:
     if abs(centimetres) < 0.05:
         return "0.0 cm"
-    return f"{abs(centimetres):.1f} cm by {'head' if centimetres > 0 else 'stern'}"
+    if centimetres > 0:
+        return tr("{change:.1f} cm by head", change=centimetres)
+    return tr("{change:.1f} cm by stern", change=-centimetres)

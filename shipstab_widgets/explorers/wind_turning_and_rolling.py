@@ -14,6 +14,7 @@ from ..drawing.ticks import numbered
 from ..errors import Floats
 from ..interactive.controls import Choice, Counter, Player, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import listed, sentences, tr
 from ..statics.ships import weather
 from ..statics.ships.cross_curve import Heeling
 from ..statics.water import GRAVITY
@@ -23,7 +24,6 @@ from ..views.cargo_ship import (
     cross_curve,
     draw_section,
     end_view,
-    heel_words,
     midship_section,
     raise_by_hand,
     wall_side_limits,
@@ -32,15 +32,18 @@ from ..views.heeling_levers import DISPLACEMENT, GYRADIUS, KG, on_lever, shade_g
 
 _KG_SLIDER = Slider("Height of G, KG (m)", 7, 8.2, 0.05, KG)
 _WINDS = ("steady wind", "sudden gust")
-_TITLES = ("Heel φ (°)", "Lever (m)")
-_KEY = (("line", "ink", "GZ"), ("line", "pressure", "heeling lever"))
+_GZ_KEY = ("line", "ink", "GZ")
 # What one per cent of strength stands for.
 _PASCALS, _KNOTS, _GRAIN_MOMENT = 20.0, 0.25, 50.0
 _GRAIN_HEEL, _GRAIN_GM, _GRAIN_AREA = 12.0, 0.30, 0.075
 
 
+def _titles() -> tuple[str, str]:
+    return tr("Heel φ (°)"), tr("Lever (m)")
+
+
 def _degrees(heel: float | None) -> str:
-    return "none" if heel is None else amount(heel, "°", 1)
+    return tr("none") if heel is None else amount(heel, "°", 1)
 
 
 def _small_heel(lever: float, gm: float) -> float | None:
@@ -61,16 +64,16 @@ def _draw_ship(panel: Panel, cause: str, kg: float, heel: float, strength: float
     else:
         levers.draw_stack(panel, place)
         if strength and heel < 90:
-            height, words = (kg, "outward") if cause == "turn to port" else (levers.windage()[1], "wind")
+            height, words = (kg, tr("outward")) if cause == "turn to port" else (levers.windage()[1], tr("wind"))
             high, low = place([(0, height), (0, levers.draught() / 2)])
             reach = np.array([2 + 0.05 * strength, 0])
             panel.arrow(high, high + reach, "pressure")
             panel.arrow(low, low - reach, "buoyancy")
             panel.label(high + reach, words, "pressure", "above", 13)
-            panel.label(low - reach / 2 + (0, 0.3), "water", "buoyancy", "above", 13)
+            panel.label(low - reach / 2 + (0, 0.3), tr("water"), "buoyancy", "above", 13)
     panel.point("G", place((0, kg)))
     raise_by_hand(panel, state, "kg", (0, kg), steady=True)
-    panel.text((panel.x[0] + 1, panel.y[0] + 1.3), "from astern", "faint", "start", 13)
+    panel.text((panel.x[0] + 1, panel.y[0] + 1.3), tr("from astern"), "faint", "start", 13)
 
 
 def _draw_gust(graph: Panel, gust: Heeling) -> Reading:
@@ -80,30 +83,45 @@ def _draw_gust(graph: Panel, gust: Heeling) -> Reading:
         shade_gap(graph, gust, rest, gust.second_crossing if swing is None else swing, "blue_tint")
     if swing:
         graph.line([on_lever(gust, swing), on_lever(gust, swing, 1)], "ink", 1.2)
-        _mark_heel(graph, gust, swing, "stops")
-    return "Amber (m·rad)", "none" if rest is None else amount(-gust.area(0, rest), decimals=4)
+        _mark_heel(graph, gust, swing, tr("stops"))
+    return tr("Amber (m·rad)"), tr("none") if rest is None else amount(-gust.area(0, rest), decimals=4)
 
 
 def _judge_grain(graph: Panel, grain: Heeling, gm: float) -> tuple[str, Reading]:
     if grain.rest is None:
-        return "", ("Blue (m·rad)", "none")
+        return "", (tr("Blue (m·rad)"), tr("none"))
     end = max(levers.residual_end(grain), grain.rest)
     area = grain.area(grain.rest, end)
     shade_gap(graph, grain, grain.rest, end, "blue_tint")
-    tests = (("heel", grain.rest <= _GRAIN_HEEL), ("GM", gm >= _GRAIN_GM), ("area", area >= _GRAIN_AREA))
-    failed = ", ".join(name for name, passed in tests if not passed)
-    words = f" She fails the grain criteria: {failed}." if failed else " She meets the three grain criteria."
-    return words, ("Blue (m·rad)", amount(area, decimals=3))
+    tests = (
+        (tr("heel", context="grain criterion"), grain.rest <= _GRAIN_HEEL),
+        ("GM", gm >= _GRAIN_GM),
+        (tr("area", context="grain criterion"), area >= _GRAIN_AREA),
+    )
+    if failed := listed(name for name, passed in tests if not passed):
+        words = tr("She fails the grain criteria: {failed}.", failed=failed)
+    else:
+        words = tr("She meets the three grain criteria.")
+    return words, (tr("Blue (m·rad)"), amount(area, decimals=3))
 
 
 def _heeling(cause: str, strength: float, kg: float) -> tuple[Heeling, Reading]:
     if cause == "turn to port":
-        return levers.in_turn(kg, _KNOTS * strength), ("Speed", amount(_KNOTS * strength, "knots"))
+        return levers.in_turn(kg, _KNOTS * strength), (tr("Speed"), amount(_KNOTS * strength, tr("knots")))
     if cause == "shifted grain":
         moment = _GRAIN_MOMENT * strength
-        return levers.with_grain(kg, moment), ("Grain moment", amount(moment, "m⁴", 0))
+        return levers.with_grain(kg, moment), (tr("Grain moment"), amount(moment, "m⁴", 0))
     pressure = _PASCALS * strength
-    return levers.in_wind(kg, levers.wind_lever(pressure)), ("Wind pressure", amount(pressure, "Pa", 0))
+    return levers.in_wind(kg, levers.wind_lever(pressure)), (tr("Wind pressure"), amount(pressure, "Pa", 0))
+
+
+def _heel_verdict(cause: str, heel: float) -> str:
+    """Every cause heels her to starboard."""
+    if cause == "sudden gust":
+        return tr("She swings as far as {heel:.1f}° to starboard.", heel=heel)
+    if cause == "shifted grain":
+        return tr("She lists {heel:.1f}° to starboard.", heel=heel)
+    return tr("She heels steadily at {heel:.1f}° to starboard.", heel=heel)
 
 
 @explorer(
@@ -121,15 +139,18 @@ def heeling_levers(cause: str, strength: float, kg: float) -> Scene:
     upright, heel = on_lever(heeling, 0)[1], heeling.rest
     by_hand = _small_heel(upright, gm) if cause in _WINDS else math.degrees(math.atan(upright / gm))
 
-    graph = chart(scene, Box(346, TOP + 26, 670, 328), (0, 50), (-0.15, 1), *_TITLES, numbered(*range(0, 51, 10)))
-    scene.legend(356, TOP + 11, *_KEY, ("dashed", "metacentre", "slope GM"))
-    does, remark, extra = "heels steadily at", "", ("Moment upright", amount(DISPLACEMENT * upright, "tf·m", 0))
+    ticks = numbered(*range(0, 51, 10))
+    graph = chart(scene, Box(346, TOP + 26, 670, 328), (0, 50), (-0.15, 1), *_titles(), ticks)
+    scene.legend(
+        356, TOP + 11, _GZ_KEY, ("line", "pressure", tr("heeling lever")), ("dashed", "metacentre", tr("slope GM"))
+    )
+    remark, extra = "", (tr("Moment upright"), amount(DISPLACEMENT * upright, "tf·m", 0))
     if cause == "sudden gust":
-        does, heel, extra = "swings as far as", heeling.swing, _draw_gust(graph, heeling)
+        heel, extra = heeling.swing, _draw_gust(graph, heeling)
         by_hand = None if by_hand is None or by_hand > 45 else 2 * by_hand
-        remark = " There the two areas are equal."
+        remark = tr("There the two areas are equal.")
     elif cause == "shifted grain":
-        does, (remark, extra) = "lists", _judge_grain(graph, heeling, gm)
+        remark, extra = _judge_grain(graph, heeling, gm)
     graph.line([(0, 0), (30, gm * math.radians(30))], "metacentre", 1.5, DASHED)
     levers.draw_gz(graph, kg)
     levers.draw_lever(graph, heeling, levers.GRAIN_LAST_HEEL if cause == "shifted grain" else None)
@@ -138,24 +159,24 @@ def heeling_levers(cause: str, strength: float, kg: float) -> Scene:
     if heeling.rest is not None:
         graph.dot(on_lever(heeling, heeling.rest))
         if cause != "sudden gust" and strength:
-            _mark_heel(graph, heeling, heeling.rest, "steady")
+            _mark_heel(graph, heeling, heeling.rest, tr("steady", context="heel"))
     _draw_ship(
         view(scene, Box(0, TOP, 286, 372), (-12.5, 17.5), (-13, 17)), cause, kg, 90 if heel is None else heel, strength
     )
 
     if heel is not None:
-        verdict = f"She {does} {heel_words(heel)}.{remark}" if strength else "Nothing heels her yet."
+        verdict = sentences(_heel_verdict(cause, heel), remark) if strength else tr("Nothing heels her yet.")
     elif heeling.rest is None:
-        verdict = "The heeling lever is above the whole GZ curve: she capsizes."
+        verdict = tr("The heeling lever is above the whole GZ curve: she capsizes.")
     else:
-        verdict = "The blue area is too small to stop her swing: she capsizes."
+        verdict = tr("The blue area is too small to stop her swing: she capsizes.")
     return scene.say(
         verdict,
         given,
-        ("Lever upright", amount(upright, "m", 3)),
+        (tr("Lever upright"), amount(upright, "m", 3)),
         ("GM", amount(gm, "m")),
-        ("Heel, by hand", _degrees(by_hand)),
-        ("Heel, exact", _degrees(heel)),
+        (tr("Heel, by hand"), _degrees(by_hand)),
+        (tr("Heel, exact"), _degrees(heel)),
         extra,
     )
 
@@ -216,30 +237,38 @@ def time_her_roll(frame: int, release: float, ship: float, gm: float, check: boo
     handles.turn(panel, "release", (0, 0), place((10, 11)), place(midship_section()), first={"frame": 0}, plays="frame")
     _draw_stopwatch(scene, now)
     ticks = numbered(*range(0, 81, 10)), numbered(-6, -3, 0, 3, 6)
-    graph = chart(scene, Box(346, TOP + 26, 668, 296), (0, 80), (-7, 7), "Time (s)", "Heel φ (°)", *ticks)
-    scene.legend(356, TOP + 11, ("line", "ink", "her roll"), *[("dashed", "gravity", "with your GM, by hand")] * check)
+    graph = chart(scene, Box(346, TOP + 26, 668, 296), (0, 80), (-7, 7), tr("Time (s)"), tr("Heel φ (°)"), *ticks)
+    scene.legend(
+        356, TOP + 11, ("line", "ink", tr("her roll")), *[("dashed", "gravity", tr("with your GM, by hand"))] * check
+    )
     graph.level(0, "ink")
     verdict = (
-        "Rolling. Pause at the top of a roll, and read the stopwatch." if frame else "Held still. Press ▶ to let go."
+        tr("Rolling. Pause at the top of a roll, and read the stopwatch.")
+        if frame
+        else tr("Held still. Press ▶ to let go.")
     )
     found = check and abs(gm - hidden) < _NEAR_ENOUGH
     if check:
         times = _TIMES[::2]
         guessed = release * np.exp(-_DAMPING * times / 2) * np.cos(2 * np.pi * times / by_hand)
         graph.curve(times, guessed, "gravity", 1.5, DASHED)
-        fault = "large: it would roll her too quickly" if gm > hidden else "small: it would roll her too slowly"
-        verdict = f"Well timed: her true GM is {hidden:.2f} m." if found else f"Your GM is too {fault}."
+        if found:
+            verdict = tr("Well timed: her true GM is {gm:.2f} m.", gm=hidden)
+        elif gm > hidden:
+            verdict = tr("Your GM is too large: it would roll her too quickly.")
+        else:
+            verdict = tr("Your GM is too small: it would roll her too slowly.")
     graph.curve(_TIMES[: frame + 1], heels[: frame + 1], width=2)
     graph.dot((now, heel), "pressure")
     return scene.say(
         verdict,
-        ("Ship", f"{ship:.0f}"),
-        ("Stopwatch", amount(now, "s", 1)),
-        ("Heel φ", amount(heel, "°", 1)),
+        (tr("Ship"), f"{ship:.0f}"),
+        (tr("Stopwatch"), amount(now, "s", 1)),
+        (tr("Heel φ"), amount(heel, "°", 1)),
         ("k", amount(GYRADIUS, "m", 1)),
-        ("Your GM", amount(gm, "m")),
-        ("Period, by hand", amount(by_hand, "s") if check else "not yet"),
-        ("Period, exact", amount(period, "s") if found else "hidden"),
+        (tr("Your GM"), amount(gm, "m")),
+        (tr("Period, by hand"), amount(by_hand, "s") if check else tr("not yet")),
+        (tr("Period, exact"), amount(period, "s") if found else tr("hidden")),
     )
 
 
@@ -287,7 +316,7 @@ def _draw_weather(graph: Panel, kg: float, judged: weather.WeatherCriterion) -> 
     under = min(on_lever(gust, start, 1)[1], 0) - 0.07 * graph.y[1]
     graph.lines([[on_lever(gust, heel, 1), (heel, under)] for heel in (start, steady)], "faint", 1, DOTTED)
     graph.arrow((steady, under), (start, under), "ink", 1.2)
-    graph.label(((start + steady) / 2, under), "roll φ₁", side="below")
+    graph.label(((start + steady) / 2, under), tr("roll φ₁"), side="below")
     graph.label((steady, under / 2), "φ₀")
     graph.dot((steady, judged.steady_lever), radius=3.5)
 
@@ -309,37 +338,39 @@ def wind_and_waves(kg: float, stack: float, bilge_keels: float, flooding_angle: 
     levers.draw_stack(panel, place, stack)
     centroid = place((0, height))
     panel.arrow(centroid - (9, 0), centroid, "pressure")
-    panel.label(centroid - (5, -0.3), "wind", "pressure", "above", 13)
+    panel.label(centroid - (5, -0.3), tr("wind"), "pressure", "above", 13)
     panel.point("G", place((0, kg)), "right")
     up = place((0, 1)) - place((0, 0))
     handles.slide(panel, "stack", place((0, DEPTH + stack)), up)
     handles.slide(panel, "kg", place((0, kg)), up)
-    panel.text((1, -11), "at her steady heel φ₀", "faint", size=13)
+    panel.text((1, -11), tr("at her steady heel φ₀"), "faint", size=13)
 
     ticks = numbered(*range(-20, 61, 10))
-    graph = chart(scene, Box(240, TOP + 26, 670, 348), (-25, 60), (-0.75, 1), *_TITLES, ticks)
-    scene.legend(250, TOP + 11, _KEY[0], ("dashed", "pressure", "steady wind λ₁"), ("line", "pressure", "gust λ₂"))
+    graph = chart(scene, Box(240, TOP + 26, 670, 348), (-25, 60), (-0.75, 1), *_titles(), ticks)
+    scene.legend(
+        250, TOP + 11, _GZ_KEY, ("dashed", "pressure", tr("steady wind λ₁")), ("line", "pressure", tr("gust λ₂"))
+    )
     _draw_weather(graph, kg, judged)
     if flooding_angle <= weather.LAST_HEEL:
         graph.line([(flooding_angle, -0.4), (flooding_angle, 1)], "buoyancy", 1, DOTTED)
-        graph.label((flooding_angle, -0.4), "she floods", "buoyancy", "below right", 13)
+        graph.label((flooding_angle, -0.4), tr("she floods"), "buoyancy", "below right", 13)
         handles.slide(graph, "flooding_angle", (flooding_angle, 0.88), (1, 0))
     if judged.doubts:
-        graph.text((58, -0.68), "Her period is too long for the roll formula.", "gravity", "end", 13)
+        graph.text((58, -0.68), tr("Her period is too long for the roll formula."), "gravity", "end", 13)
     by_hand = _small_heel(judged.steady_lever, gm)
     triangle = by_hand and levers.triangular_area(gm, judged.roll_angle + (weather.GUST - 1) * by_hand)
     return scene.say(
         judged.verdict,
-        ("Windage area", amount(area, "m²", 0)),
-        ("Its height", amount(height, "m", 1)),
-        ("Steady lever λ₁", amount(judged.steady_lever, "m", 4)),
+        (tr("Windage area"), amount(area, "m²", 0)),
+        (tr("Its height", context="of the windage's centroid"), amount(height, "m", 1)),
+        (tr("Steady lever λ₁"), amount(judged.steady_lever, "m", 4)),
         ("GM", amount(gm, "m")),
-        ("Roll period", amount(judged.roll_period, "s", 1)),
-        ("Roll φ₁", _degrees(judged.roll_angle)),
-        ("φ₀, by hand", _degrees(by_hand)),
-        ("φ₀, exact", _degrees(judged.steady_heel)),
-        ("Limit of φ₀", _degrees(judged.steady_heel_limit)),
-        ("Area a, by hand", amount(triangle, "m·rad", 3) if triangle else "none"),
-        ("Area a, exact", amount(judged.area_a or 0, "m·rad", 3)),
-        ("Area b, exact", amount(judged.area_b, "m·rad", 3)),
+        (tr("Roll period"), amount(judged.roll_period, "s", 1)),
+        (tr("Roll φ₁"), _degrees(judged.roll_angle)),
+        (tr("φ₀, by hand"), _degrees(by_hand)),
+        (tr("φ₀, exact"), _degrees(judged.steady_heel)),
+        (tr("Limit of φ₀"), _degrees(judged.steady_heel_limit)),
+        (tr("Area a, by hand"), amount(triangle, "m·rad", 3) if triangle else tr("none")),
+        (tr("Area a, exact"), amount(judged.area_a or 0, "m·rad", 3)),
+        (tr("Area b, exact"), amount(judged.area_b, "m·rad", 3)),
     )

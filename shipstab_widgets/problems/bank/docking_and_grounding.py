@@ -380,7 +380,7 @@ PROBLEMS = (
             "G rises by {upthrust} × {kg} ÷ {carried} = {rise} m. So GM = {km} − {kg} − {rise} = {gm} m.",
         ],
         sensible=lambda v: v.gm > 0.5,
-        figure=lambda v: figures.on_all_blocks(f"draught {v.draught:g} m"),
+        figure=lambda v: figures.on_all_blocks(v.draught),
         explain="Why do you not need to know the trim with which she entered the dock?",
         example={
             "displacement": 7500,

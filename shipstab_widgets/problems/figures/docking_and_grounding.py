@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.marks import Box
 from ...drawing.panel import DASHED, DOTTED, Panel, rectangle
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import part_below
 from ...views import floating
 from ...views.docking import draw_rock
@@ -19,7 +20,7 @@ def _ship(length: float, rise_of_bow: float = 0, lcf: float | None = None) -> Pa
     outline = np.array([(0, 0), (length, rise_of_bow), (length, _DEPTH + rise_of_bow), (0, _DEPTH)])
     panel.sea(_DRAUGHT)
     floating.body(panel, outline, part_below(outline - (0, _DRAUGHT)) + (0, _DRAUGHT))
-    panel.text((panel.x[1] - panel.pixel, 13.8), "not to scale", "faint", "end", 12)
+    panel.text((panel.x[1] - panel.pixel, 13.8), tr("not to scale"), "faint", "end", 12)
     panel.text((0, 10.2), "AP", "faint")
     if lcf:
         panel.dimension((0, 12), (length, 12), metres(length), "above")
@@ -39,15 +40,15 @@ def touching_blocks(length: float, lcf: float, by_stern: float) -> Picture:
     _blocks(panel, length)
     panel.line([(length, 2), (1.04 * length, 2)], "faint", 0.7)
     panel.line([(0, 0), (1.04 * length, 0)], "faint", 1, DOTTED)
-    panel.dimension((1.03 * length, 0), (1.03 * length, 2), f"trim {metres(by_stern)}")
+    panel.dimension((1.03 * length, 0), (1.03 * length, 2), tr("trim {trim:g} m", trim=by_stern))
     return panel.picture
 
 
-def on_all_blocks(words: str) -> Picture:
+def on_all_blocks(draught: float) -> Picture:
     length = 100
     panel = _ship(length)
     _blocks(panel, length)
-    panel.dimension((8, 0), (8, _DRAUGHT), words)
+    panel.dimension((8, 0), (8, _DRAUGHT), tr("draught {draught:g} m", draught=draught))
     return panel.picture
 
 
@@ -58,8 +59,8 @@ def on_a_rock(length: float, lcf: float, rock: float, fall: float = 0, hold: flo
     panel.label((rock - 0.04 * length, -1.8), f"x = {metres(rock)}", side="left")
     if fall:
         panel.line([(length, 3), (panel.x[1], 3)], "water", 1.2, DASHED)
-        panel.dimension((1.03 * length, 3), (1.03 * length, _DRAUGHT), f"fall {metres(fall)}")
+        panel.dimension((1.03 * length, 3), (1.03 * length, _DRAUGHT), tr("fall {fall:g} m", fall=fall))
     if hold:
         panel.shape(rectangle(hold - 0.04 * length, 6, hold + 0.04 * length, 8), "amber_tint", "amber")
-        panel.label((hold, _DEPTH), f"cargo at x = {metres(hold)}", side="above")
+        panel.label((hold, _DEPTH), tr("cargo at x = {x:g} m", x=hold), side="above")
     return panel.picture

@@ -7,6 +7,7 @@ import numpy as np
 from ...drawing.marks import Box, Text
 from ...drawing.panel import DOTTED, Panel, rectangle
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import part_below
 from ...views import floating
 from ...views.draught_marks import draw_load_lines, ship_side
@@ -20,9 +21,9 @@ def holds(space: float, lightship: float, others: float) -> Picture:
     panel.sea()
     floating.body(panel, outline, part_below(outline))
     panel.shape(rectangle(38, -5, 92, 3.5), "amber_tint", "amber")
-    panel.text((65, -0.8), f"holds, {space:g} m³")
-    panel.text((19, 1.7), f"lightship, {lightship:g} t")
-    panel.text((20, -3), f"fuel, water and stores, {others:g} t")
+    panel.text((65, -0.8), tr("holds, {space:g} m³", space=space))
+    panel.text((19, 1.7), tr("lightship, {mass:g} t", mass=lightship))
+    panel.text((20, -3), tr("fuel, water and stores, {mass:g} t", mass=others))
     return panel.picture
 
 
@@ -33,7 +34,7 @@ def below_the_line(gap: float, density: float) -> Picture:
     draw_load_lines(panel, {"S": 0})
     panel.line([(0.9, 0), (1.05, 0)], "faint", 1, DOTTED)
     panel.dimension((1, water), (1, 0), f"{gap:g} mm")
-    panel.text((0.6, -0.36), f"dock water, {density:g} t/m³")
+    panel.text((0.6, -0.36), tr("dock water, {density:g} t/m³", density=density))
     return panel.picture
 
 
@@ -82,9 +83,8 @@ def _section(picture: Picture, box: Box, title: str, rise: float, notes: Sequenc
 
 def freeboards(port: float, starboard: float, density: float) -> Picture:
     rise = 0.08 * float(np.sign(starboard - port))
-    panel = _section(
-        Picture(210), Box(90, 0, 590, 210), "From astern, not to scale", rise, [f"river, {density:g} t/m³"]
-    )
+    notes = [tr("river, {density:g} t/m³", density=density)]
+    panel = _section(Picture(210), Box(90, 0, 590, 210), tr("From astern, not to scale"), rise, notes)
     panel.dimension((-1.08, 0), (-1.08, 0.6 - rise), f"{port:g} mm", "left")
     panel.dimension((1.08, 0), (1.08, 0.6 + rise), f"{starboard:g} mm")
     return panel.picture
@@ -92,9 +92,9 @@ def freeboards(port: float, starboard: float, density: float) -> Picture:
 
 def two_surveys(*surveys: tuple[float, float, float]) -> Picture:
     """Each is her true mean draught, the density of the water and the mass of her ballast."""
-    picture = Picture(210)
-    for left, title, (draught, density, ballast) in zip((0, 350), ("Before", "After"), surveys, strict=True):
-        notes = [f"water, {density:g} t/m³", f"ballast on board, {ballast:g} t"]
-        panel = _section(picture, Box(left, 0, left + 330, 210), f"{title} loading", 0, notes, draught / 7)
+    picture, titles = Picture(210), (tr("Before loading"), tr("After loading"))
+    for left, title, (draught, density, ballast) in zip((0, 350), titles, surveys, strict=True):
+        notes = [tr("water, {density:g} t/m³", density=density), tr("ballast on board, {mass:g} t", mass=ballast)]
+        panel = _section(picture, Box(left, 0, left + 330, 210), title, 0, notes, draught / 7)
         panel.dimension((1.1, -draught / 7), (1.1, 0), metres(draught))
     return picture

@@ -8,6 +8,7 @@ from ...drawing.marks import Box
 from ...drawing.panel import DASHED, DOTTED, Panel, arc, chart, rectangle, view
 from ...drawing.picture import Picture
 from ...drawing.ticks import numbered
+from ...language import tr
 from ...views import floating
 from ...views.cargo_ship import DEPTH, HALF_BREADTH, midship_section
 from .common.prisms import across, afloat, mark_gravity, metres, upward
@@ -18,9 +19,9 @@ def in_the_wind(draught: float, height: float, area: float) -> Picture:
     half = 1.5 * draught
     panel = afloat(rectangle(-half, -draught, half, 1.7 * height))
     panel.arrow((-2.4 * half, height), (-half, height), "pressure")
-    panel.label((-2.4 * half, height), f"wind on {area:g} m²", "pressure", "left")
+    panel.label((-2.4 * half, height), tr("wind on {area:g} m²", area=area), "pressure", "left")
     panel.line([(-half, height), (half, height)], "faint", 1, DASHED)
-    upward(panel, half, 0, height, "centroid")
+    upward(panel, half, 0, height, tr("centroid"))
     upward(panel, half, -draught, 0, "T")
     return panel.picture
 
@@ -35,15 +36,16 @@ def turning(draught: float, kg: float, side: int, measure: str, size: float) -> 
     plan.arrow((-side, 0.3), (-side, 0.7), "ink", 1.8)
     plan.dot((0, 0), radius=2.5)
     plan.dimension((0, -1 if measure == "diameter" else 0), (0, 1), "")
-    for height, words in ((0.55, measure), (0.35, metres(size))):
+    name = tr("diameter") if measure == "diameter" else tr("radius")
+    for height, words in ((0.55, name), (0.35, metres(size))):
         plan.label((0, height), words, size=13)
-    plan.text((0, 1.2), "from above", "faint", size=12)
+    plan.text((0, 1.2), tr("from above"), "faint", size=12)
     end = view(picture, Box(280, 0, 680, 250), (-2.3 * half, 2.1 * half), (-1.3 * draught, draught))
     end.sea()
     floating.body(end, rectangle(-half, -draught, half, 0.7 * draught), rectangle(-half, -draught, half, 0))
     upward(end, half, -draught, 0, "T")
     mark_gravity(end, -half, draught, kg)
-    end.text((0, 0.95 * draught), "from astern, drawn upright", "faint", size=12)
+    end.text((0, 0.95 * draught), tr("from astern, drawn upright"), "faint", size=12)
     return picture
 
 
@@ -54,7 +56,7 @@ def timed_rolls(count: int, seconds: float) -> Picture:
     panel.curve(rolls, np.cos(2 * np.pi * rolls), width=2)
     panel.lines([[(at, 1), (at, 1.45)] for at in (0, count)], "faint", 1, DOTTED)
     panel.dimension((0, 1.35), (count, 1.35), f"{seconds:g} s", "above")
-    for height, words in ((1, "to starboard"), (0, "upright"), (-1, "to port")):
+    for height, words in ((1, tr("to starboard")), (0, tr("upright")), (-1, tr("to port"))):
         panel.text((-0.02 * count, height), words, "faint", "end", 13)
     return picture
 
@@ -66,18 +68,18 @@ def grain_holds(moments: Sequence[float]) -> Picture:
         panel.shape(midship_section(), "body_tint", "ink", 2)
         panel.shape([(-9, 1.5), (9, 1.5), (9, 9.5), (-9, 5.5)], "amber_tint", "amber", 1)
         panel.line([(-9, 7.5), (9, 7.5)], "amber", 1, DASHED)
-        panel.text((0, -1.6), f"hold {i + 1}: {moment:g} m⁴")
+        panel.text((0, -1.6), tr("hold {number}: {moment:g} m⁴", number=i + 1, moment=moment))
     return picture
 
 
 def known_levers(rest: float, heels: Sequence[float], levers: Sequence[float]) -> Picture:
     picture = Picture(250)
     ticks = numbered(0, rest, *heels)
-    graph = chart(picture, Box(150, 10, 560, 204), (0, 40), (0, 1.3 * levers[-1]), "Heel φ (°)", "GZ (m)", ticks)
+    graph = chart(picture, Box(150, 10, 560, 204), (0, 40), (0, 1.3 * levers[-1]), tr("Heel φ (°)"), "GZ (m)", ticks)
     for point in zip(heels, levers, strict=True):
         graph.dot(point, radius=3.5)
         graph.label(point, f"{point[1]:.3f} m", side="above left")
-    for heel, words in ((rest, "she rests"), (heels[-1], "she floods")):
+    for heel, words in ((rest, tr("she rests")), (heels[-1], tr("she floods"))):
         graph.plumb(heel, dash=DOTTED)
         graph.label((heel, 0.15 * levers[-1]), words, "faint")
     return picture
