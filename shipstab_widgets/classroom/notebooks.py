@@ -7,6 +7,9 @@ from typing import Any
 
 Cell = dict[str, Any]
 
+# The marker knows our English text cells by their words. Others begin with this, since a translation may be revised.
+SIGNATURE = "<!-- shipstab {name} -->"
+
 
 def literal(text: str) -> str:
     """Plain text as Markdown that shows just that text."""
@@ -30,6 +33,12 @@ def _without_maths(text: str) -> str:
 def text_cell(name: str, *blocks: str) -> Cell:
     source = "\n\n".join(filter(None, blocks)).splitlines(keepends=True)
     return {"id": name, "source": source, "cell_type": "markdown", "metadata": {"deletable": False, "editable": False}}
+
+
+def signed(cell: Cell) -> Cell:
+    if cell["cell_type"] != "markdown":
+        return cell
+    return text_cell(cell["id"], SIGNATURE.format(name=cell["id"]), "".join(cell["source"]))
 
 
 def code_cell(name: str, source: str, **metadata: Any) -> Cell:

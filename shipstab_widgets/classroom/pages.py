@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..language import ENGLISH, current_language
 from .wording import printable
 
 _STYLE = """
@@ -19,12 +20,18 @@ th,td{text-align:left;vertical-align:top;padding:.35rem .6rem;border-bottom:1px 
 
 def page(title: str, body: Iterable[str]) -> bytes:
     return printable(
-        '<!doctype html>\n<html lang="en-GB"><meta charset="utf-8">'
+        f'<!doctype html>\n<html lang="{current_language().tag}"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width,initial-scale=1">'
         f"<title>{escape(title)}</title><style>{_STYLE}</style>\n<h1>{escape(title)}</h1>\n"
         + "\n".join(body)
         + "\n</html>\n"
     ).encode()
+
+
+def with_language(html: str) -> str:
+    """For HTML that goes into someone else's page. A browser chooses fonts and the forms of letters by it."""
+    language = current_language()
+    return f'<div lang="{language.tag}">{html}</div>' if html and language.code != ENGLISH else html
 
 
 def tag(name: str, text: str, style: str = "") -> str:

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from html import escape
 
 from ..errors import InputError, brief
-from .answer_cell import Reading, check_version, find_entries, read_part
-
-_CLOSING = "This does not say whether an answer is right. Save the notebook, and download it before you leave."
+from ..language import current_language, sentences, speaking, tr
+from .answer_cell import Reading, check_version, explanation_label, find_entries, read_part
 
 
 @dataclass(frozen=True, repr=False)
@@ -15,9 +14,10 @@ class Readback:
     """Each line is (whether it needs attention, words)."""
 
     lines: tuple[tuple[bool, str], ...]
+    closing: str
 
     def __repr__(self) -> str:
-        return "\n".join([*(words for _, words in self.lines), _CLOSING])
+        return "\n".join([*(words for _, words in self.lines), self.closing])
 
     def _repr_html_(self) -> str:
         # No green and no tick, which would look like a mark.
@@ -26,25 +26,33 @@ class Readback:
             f'font-weight:{"bold" if attention else "normal"}">{escape(words)}</div>'
             for attention, words in self.lines
         )
-        return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(rows)}<p>{_CLOSING}</p></div>'
+        return f'<div class="tex2jax_ignore mathjax_ignore">{"".join(rows)}<p>{self.closing}</p></div>'
 
 
 def _line(label: str, reading: Reading, unit: str) -> tuple[bool, str]:
     if reading.doubt:
-        return True, f"{label} cannot be read: {reading.doubt}." + (f" You typed: {reading.text}" * bool(reading.text))
+        typed = tr("You typed: {text}", text=reading.text) if reading.text else ""
+        return True, sentences(tr("{label} cannot be read: {doubt}.", label=label, doubt=reading.doubt), typed)
     if reading.value is None:
-        return True, f"{label} is blank."
-    return False, f"{label} is read as {f'{reading.value:.10g} {unit}'.strip()}."
+        return True, tr("{label} is blank.", label=label)
+    return False, tr("{label} is read as {value}.", label=label, value=f"{reading.value:.10g} {unit}".strip())
 
 
-def check_answers(answers: str, units: Mapping[str, str], handout: str) -> Readback:
+def check_answers(answers: str, units: Mapping[str, str], handout: str, language: str | None = None) -> Readback:
     """Say which of a handout's answers are blank or unreadable, and how the others will be read."""
-    check_version(handout)
-    if not isinstance(answers, str):
-        raise InputError(f"answers must be the text between the triple quotes, not {brief(answers)}.")
-    entries = find_entries(answers, units)
-    lines = [_line(label, read_part(entries.pop(label, ()), unit), unit) for label, unit in units.items()]
-    for label, written in entries.items():
-        blank = not any(entry.text for entry in written)
-        lines.append((blank, f"{label.capitalize()} is {'blank' if blank else 'filled in'}."))
-    return Readback(tuple(lines))
+    with speaking(language or current_language().code):
+        check_version(handout)
+        if not isinstance(answers, str):
+            raise InputError(
+                tr("answers must be the text between the triple quotes, not {value}.", value=brief(answers))
+            )
+        entries = find_entries(answers, units)
+        lines = [_line(label, read_part(entries.pop(label, ()), unit), unit) for label, unit in units.items()]
+        for explanation, written in entries.items():
+            label, blank = explanation_label(explanation.split()[-1]), not any(entry.text for entry in written)
+            words = tr("{label} is blank.", label=label) if blank else tr("{label} is filled in.", label=label)
+            lines.append((blank, words))
+        return Readback(
+            tuple(lines),
+            tr("This does not say whether an answer is right. Save the notebook, and download it before you leave."),
+        )

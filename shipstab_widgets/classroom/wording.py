@@ -4,8 +4,10 @@ import base64
 import re
 from functools import lru_cache
 
-from .setting.records import SetPart
+from ..language import ENGLISH, languages, speaking, tr, tr_later
+from .setting.records import SetPart, SetProblem
 
+LESSON_TITLE = tr_later("Ship stability: assignment {lesson}")
 _UNPRINTABLE = re.compile("[\0-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -15,7 +17,9 @@ def printable(text: str) -> str:
 
 
 def shortened(text: str, most: int = 200) -> str:
-    return text if len(text) <= most else f"{text[:most]}… ({len(text) - most:,} more characters)"
+    if len(text) <= most:
+        return text
+    return tr("{start}… ({count:,} more characters)", start=text[:most], count=len(text) - most)
 
 
 def spreadsheet_text(cell: str) -> str:
@@ -25,6 +29,24 @@ def spreadsheet_text(cell: str) -> str:
 
 def marks(points: float) -> str:
     return f"{points:.3f}".rstrip("0").rstrip(".")
+
+
+def students_title(title: str) -> str:
+    """Only the title that a lesson's number gives is ours to translate."""
+    lesson = title[-2:]
+    return tr(LESSON_TITLE, lesson=lesson) if title == LESSON_TITLE.format(lesson=lesson) else title
+
+
+def problem_label(number: object) -> str:
+    return tr("Problem {number}", number=number)
+
+
+def problem_title(problem: SetProblem) -> str:
+    return f"{problem_label(problem.number)}. {problem.title}"
+
+
+def figure_label(number: object) -> str:
+    return tr("Figure for problem {number}", number=number)
 
 
 def asked(part: SetPart) -> str:
@@ -41,4 +63,7 @@ def figure_as_png(svg: str) -> str:
     from ..drawing.figure import small_png
     from .stored_figures import from_svg
 
-    return base64.b64encode(small_png(from_svg(svg))).decode()
+    # The figure itself says which language's font it needs, so the cache holds for every reader.
+    opening = svg.partition(">")[0]
+    with speaking(next((code for code, each in languages().items() if f' lang="{each.tag}"' in opening), ENGLISH)):
+        return base64.b64encode(small_png(from_svg(svg))).decode()

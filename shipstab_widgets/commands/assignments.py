@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..errors import InputError, positive
 from . import Commands
-from .flags import as_flags
+from .flags import add_language, as_flags
 
 _ASSIGNMENT = "a lesson's number, such as 04, or a TOML file"
 
@@ -35,6 +35,7 @@ def register(commands: Commands) -> None:
     )
     assign.add_argument("--id-column", metavar="COLUMN", help="its heading, or its number from 1")
     assign.add_argument("--name-column", metavar="COLUMN", action="append", help="likewise; twice for two columns")
+    add_language(assign, default=None)  # a folder keeps its language unless it is given another
     assign.set_defaults(run=_assign)
 
     grade = commands.add_parser("grade", help="mark what was handed in, without running it")
@@ -53,6 +54,7 @@ def register(commands: Commands) -> None:
     moodle.add_argument("assignment", metavar="ASSIGNMENT", help=_ASSIGNMENT)
     moodle.add_argument("--variants", metavar="N", type=int, default=20, help="sets of numbers (default: %(default)s)")
     moodle.add_argument("--out", metavar="FILE", type=Path, help="default: a name such as lesson-04-moodle.xml")
+    add_language(moodle)
     moodle.set_defaults(run=_export_moodle)
 
 
@@ -76,7 +78,7 @@ def _assign(options: argparse.Namespace) -> None:
     except InputError as error:
         raise InputError(as_flags(error)) from None
     worksheet = options.worksheet or (options.roster if roster and roster[0].participant else None)
-    print("\n".join(assign(assignment, roster, options.out, options.one_notebook, worksheet)))
+    print("\n".join(assign(assignment, roster, options.out, options.one_notebook, worksheet, options.language)))
 
 
 def _grade(options: argparse.Namespace) -> None:
@@ -100,9 +102,9 @@ def _export_moodle(options: argparse.Namespace) -> None:
     out = options.out or Path(f"{assignment.name}-moodle.xml")
     if out.exists():
         raise InputError(f"{out} exists already. Move it away, or give --out another name.")
-    problems = draw_variants(assignment, options.variants)
+    problems = draw_variants(assignment, options.variants, options.language)
     out.parent.mkdir(parents=True, exist_ok=True)
-    write_whole(out, moodle_xml(assignment.title, problems), private=True)
+    write_whole(out, moodle_xml(assignment.title, problems, options.language), private=True)
     parts = sum(len(variants[0].parts) for variants in problems)
     print(f"Wrote {out}: {parts} categories, one a part, of {options.variants} questions each. It holds the answers.")
     for line in [*marks_to_set(problems), *tolerance_warnings(each for variants in problems for each in variants)]:

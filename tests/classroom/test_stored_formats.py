@@ -1,4 +1,4 @@
-"""version_1/ and version_2/ hold what releases wrote. Never regenerate them: people hold files like these."""
+"""The version_* folders hold what releases wrote. Never regenerate them: people hold files like these."""
 
 import json
 import re
@@ -44,7 +44,7 @@ def test_a_version_1_answer_cell_still_runs(name, first_line):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version": 1', '"version": 3', "is version 3, and this release"),
+        ('"version": 1', '"version": 4', "is version 4, and this release"),
         ('"shipstab-key"', '"other"', "not a key"),
         ('"solution"', '"steps"', "'solution' is missing"),
         ('"points": 2.0', '"points": "2"', "'2' should be"),
@@ -75,7 +75,7 @@ def test_an_angle_of_loll_is_marked_right_to_either_side(tmp_path, from_version_
     assert free and group.grade()["0012"]["total"] == str(free)
 
 
-def test_version_1_becomes_version_2_and_loses_nothing(folder, capsys):
+def test_version_1_becomes_the_present_version_and_loses_nothing(folder, capsys):
     before = json.loads((folder / "key.json").read_bytes())
     assert run("grade", folder, folder / "submission.json") == 0
     assert json.loads((folder / "key.json").read_bytes()) == before
@@ -88,7 +88,7 @@ def test_version_1_becomes_version_2_and_loses_nothing(folder, capsys):
             return all(holds(new[name], value) for name, value in old.items())
         return all(map(holds, new, old)) and len(new) >= len(old) if isinstance(old, list) else new == old
 
-    assert after["version"] == 2 and holds(after, before | {"version": 2})
+    assert after["version"] == 3 and holds(after, before | {"version": 3})
     _, bm, gm = read_key(folder).students[0].parts
     assert (bm.follows, gm.rule) == ("inertia / volume", {"relative": 0.01, "absolute": 0.02})
 

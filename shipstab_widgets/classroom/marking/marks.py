@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from ...language import tr_later
 from ..answer_cell import Reading
 from ..setting.records import Sheet
 from ..wording import marks as points_text
@@ -140,7 +141,7 @@ class Marking:
         for part in numbers.parts:
             label, own = (
                 part.label,
-                file.readings.get(part.label, Reading("", doubt="no file was read, and it has no ruling")),
+                file.readings.get(part.label, Reading("", doubt=tr_later("no file was read, and it has no ruling"))),
             )
             ruled = self.ruling.readings.get(label, own)
             # A ruling is seldom needed on an answer that can be read, so it was probably made on an earlier one.
@@ -149,7 +150,7 @@ class Marking:
                 self.is_unsure = True
                 if Mark(part, own).right and not Mark(part, ruled).right:
                     self.stale.add(label)
-            held = replace(own, value=None, doubt="it has changed since your teacher looked at it")
+            held = Reading(own.text, doubt=tr_later("it has changed since your teacher looked at it"))
             readings[label] = held if label in self.stale else ruled
         self.ruling = self.ruling.without(self.stale)
         return readings

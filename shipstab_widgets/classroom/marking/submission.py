@@ -3,20 +3,30 @@
 import hashlib
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import cache
 
 from ...errors import InputError
+from ...language import tr_later
 from ...problems.numerals import ordinary
-from ..answer_cell import CODE, Entry, Reading, check_version, find_entries, read_part
-from ..wording import printable
+from ..answer_cell import CODE, Entry, Reading, check_version, explanation_label, find_entries, read_part
+from ..multilingual import numbered
+from ..notebooks import SIGNATURE
+from ..wording import printable, problem_label
 from .documents import NO_ANSWER_CELLS, Cell, Document, read_document
 from .inbox import Handed
 
 MOST_ANSWER_TEXT = 200_000
 
-_HEADING = re.compile(r"#+ Problem ([0-9]{1,3})\b")
+_SIGNED = re.compile(SIGNATURE.format(name=r"(?:problem-([0-9]{1,3})|[\w-]+)"))
 _OUR_TEXT = re.compile(r"## Problem [0-9]+\..*(\s*\Z|(?s:.*)\nFind:\n)|Find:\n\n- \*\*|## Hand in\n\nSave")
-_LABELLED = re.compile(r"(?im)^[#*_> \t]{0,20}explanation[ \t]*([0-9]{1,3})\b[*_:：=＝. \t]*")
+
+
+@cache
+def _student_headings() -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """For "# Problem 1" and "Explanation 1", in any language."""
+    labelled = rf"(?im)^[#*_> \t\u3000]{{0,20}}{numbered(explanation_label)}[*_:：=＝. \t\u3000]*"
+    return re.compile(rf"#+ {numbered(problem_label)}"), re.compile(labelled)
 
 
 @dataclass(frozen=True)
@@ -78,7 +88,7 @@ def _read(path: str, document: Document, units: Mapping[str, str]) -> Submission
         entries.setdefault(f"explanation {number}", []).append(Entry(text))
     readings = {label: read_part(entries.pop(label, ()), unit) for label, unit in units.items()}
     for label in borrowed:
-        readings[label] = replace(readings[label], value=None, doubt="its cell comes from a different handout")
+        readings[label] = Reading(readings[label].text, doubt=tr_later("its cell comes from a different handout"))
     explanations = {
         label: "\n".join(dict.fromkeys(entry.text for entry in written if entry.text))
         for label, written in entries.items()
@@ -89,16 +99,18 @@ def _read(path: str, document: Document, units: Mapping[str, str]) -> Submission
 
 def _written_outside(cells: Iterable[Cell]) -> Iterator[tuple[int, str]]:
     """(problem, text) for each text cell that the student added, and each cell that is labelled as an explanation."""
-    problem = 0
+    problem, (problem_heading, explanation_heading) = 0, _student_headings()
     for cell in cells:
         text = cell.source[: MOST_ANSWER_TEXT if cell.is_prose else 10_000].replace("\r\n", "\n").strip()
         if cell.holds_answers:
             problem = int(part[1]) if (part := re.search(r"(?m)^([0-9]{1,3})a\b", text)) else problem
             continue
-        problem = int(heading[1]) if cell.is_prose and (heading := _HEADING.match(text)) else problem
-        is_added = cell.is_prose and not _OUR_TEXT.match(text)
+        signature = _SIGNED.match(text)
+        if cell.is_prose and (heading := signature or problem_heading.match(text)) and heading[1]:
+            problem = int(heading[1])
+        is_added = cell.is_prose and not (signature or _OUR_TEXT.match(text))
         if problem or is_added:
-            before, *labelled = _LABELLED.split(re.sub(r"\(data:[^()]*\)", "(a picture)", printable(text)))
+            before, *labelled = explanation_heading.split(re.sub(r"\(data:[^()]*\)", "(a picture)", printable(text)))
             pieces = [(problem, before)] * is_added + list(zip(map(int, labelled[::2]), labelled[1::2], strict=True))
             yield from ((number, piece.strip()) for number, piece in pieces if number)
 

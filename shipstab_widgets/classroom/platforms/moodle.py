@@ -8,18 +8,20 @@ from html import escape
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ...errors import InputError
-from ..pages import steps, tag
+from ...language import ENGLISH, speaking, tr
+from ..pages import steps, tag, with_language
 from ..progress import progress
 from ..setting.assignment import Assignment
 from ..setting.own_numbers import set_problem
 from ..setting.records import SetPart, SetProblem, Target
+from ..setting.translations import translated, worded
 from ..wording import asked, marks, printable
 
 MOST_VARIANTS = 500
 _NO_UNIT_FIELD = "3"  # qtype_numerical::UNITNONE
 
 
-def draw_variants(assignment: Assignment, count: int) -> list[list[SetProblem]]:
+def draw_variants(assignment: Assignment, count: int, language: str = ENGLISH) -> list[list[SetProblem]]:
     """For each problem, `count` different sets of numbers."""
     if not 1 <= count <= MOST_VARIANTS:
         raise InputError(f"--variants must be from 1 to {MOST_VARIANTS}, not {count}.")
@@ -36,14 +38,16 @@ def draw_variants(assignment: Assignment, count: int) -> list[list[SetProblem]]:
                     f"Problem {setting.problem.name!r} has only {len(variants)} sets of numbers. Ask for fewer."
                 )
             variants[problem.statement] = problem
-        drawn.append(list(variants.values()))
+        drawn.append([translated(each, setting.problem, language)[0] for each in variants.values()])
     return drawn
 
 
-def moodle_xml(title: str, problems: list[list[SetProblem]]) -> bytes:
+def moodle_xml(title: str, problems: list[list[SetProblem]], language: str = ENGLISH) -> bytes:
+    """The names of categories and questions are for the teacher, and are the same in every language."""
     quiz = Element("quiz")
-    for variants in problems:
-        quiz.extend(_questions(title, variants))
+    with speaking(language):
+        for variants in problems:
+            quiz.extend(_questions(title, [worded(each, language) for each in variants]))
     indent(quiz)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{printable(tostring(quiz, encoding="unicode"))}\n'.encode()
 
@@ -88,13 +92,16 @@ def _questions(title: str, variants: list[SetProblem]) -> Iterator[Element]:
 def _question(name: str, problem: SetProblem, part: SetPart) -> Element:
     question = Element("question", type="numerical")
     _text(question, "name", name)
-    figure = '<p><img src="@@PLUGINFILE@@/figure.svg" alt="The figure for this problem"></p>' * bool(problem.figure)
-    html = tag("p", problem.statement) + figure + tag("p", f"Find {asked(part)}. Give the number alone.")
-    text = _text(question, "questiontext", html, format="html")
+    description = escape(tr("The figure for this problem"))
+    figure = f'<p><img src="@@PLUGINFILE@@/figure.svg" alt="{description}"></p>' * bool(problem.figure)
+    html = (
+        tag("p", problem.statement) + figure + tag("p", tr("Find {asked}. Give the number alone.", asked=asked(part)))
+    )
+    text = _text(question, "questiontext", with_language(html), format="html")
     if problem.figure:
         file = SubElement(text, "file", name="figure.svg", path="/", encoding="base64")
         file.text = base64.b64encode(problem.figure.encode()).decode()
-    _text(question, "generalfeedback", steps(problem.solution), format="html")
+    _text(question, "generalfeedback", with_language(steps(problem.solution)), format="html")
     SubElement(question, "defaultgrade").text = f"{part.points:.7f}"
     # Moodle takes the first answer that matches, so the right one leads.
     for target, percent, feedback in [(part, 100, ""), *((slip, 0, slip.hint) for slip in part.slips)]:
@@ -106,5 +113,5 @@ def _question(name: str, problem: SetProblem, part: SetPart) -> Element:
 
 def _answer(question: Element, target: Target, percent: int, feedback: str) -> None:
     answer = _text(question, "answer", f"{target.value:.12g}", fraction=str(percent))
-    _text(answer, "feedback", escape(feedback), format="html")
+    _text(answer, "feedback", with_language(escape(feedback)), format="html")
     SubElement(answer, "tolerance").text = f"{target.tolerance:.12g}"

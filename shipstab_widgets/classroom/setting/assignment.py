@@ -12,6 +12,7 @@ from ...files.decoding import plain
 from ...files.source import naming
 from ...problems import bank
 from ...problems.problem import Part, Problem
+from ..wording import LESSON_TITLE
 from .teachers_problems import load_problems
 
 MOST_PROBLEMS = 50
@@ -83,7 +84,7 @@ def read_assignment(given: str) -> Assignment:
         if lesson not in lessons:
             raise InputError(f"Lesson {lesson} has no assignment. Choose one from {lessons[0]} to {lessons[-1]}.")
         settings = tuple(Setting(problem) for problem in bank.LESSONS[lesson] if problem.homework)
-        return Assignment(f"lesson-{lesson}", f"Ship stability: assignment {lesson}", "", settings, lesson=lesson)
+        return Assignment(f"lesson-{lesson}", LESSON_TITLE.format(lesson=lesson), "", settings, lesson=lesson)
     path = Path(given).expanduser()
     if not path.is_file():
         raise InputError(f"{brief(given)} is neither a lesson's number, such as 04, nor a TOML file that exists.")

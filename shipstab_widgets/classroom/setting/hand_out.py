@@ -21,6 +21,7 @@ from .own_numbers import set_problem, tolerance_warnings
 from .records import Sheet
 from .revision import assignment_in, difference, revised
 from .roster import Student
+from .student_languages import in_their_languages, with_choices
 
 HANDOUTS = "handouts"
 MOODLE_HANDOUTS = "moodle-handouts.zip"
@@ -34,13 +35,16 @@ def assign(
     folder: Path,
     one_notebook: bool = False,
     worksheet: Path | None = None,
+    language: str | None = None,
 ) -> list[str]:
-    """Returns what to tell the teacher. With no roster, the class stays as it is."""
+    """Returns what to tell the teacher. With no roster the class stays as it is, and with no language so does that."""
     stored = _key_for(assignment, folder)
     if roster is None and not stored.students:
         raise InputError(f"{folder} holds no assignment yet, so the class list is needed. Give --roster.")
     key, changes = revised(stored, assignment) if stored.students else (stored, [])
-    joiners, left, notes = _roster_changes(key.students, roster) if roster else ([], key.left, [])
+    known = _matched(key.students, roster or [])
+    joiners, left, notes = _roster_changes(key.students, known) if roster else ([], key.left, [])
+    key, unused = with_choices(key, {(sheet or student).id: student for sheet, student in known}, language)
     if (count := len(key.students) + len(joiners)) > MOST_STUDENTS:
         raise InputError(f"{count:,} students are over the limit of {MOST_STUDENTS:,}. Split the class.")
     if one_notebook or key.one_notebook:
@@ -52,16 +56,21 @@ def assign(
     taken = {sheet.file.casefold() for sheet in key.students}
     added = [_sheet(assignment, key, student, taken) for student in progress(joiners, "Setting")]
     key = replace(key, students=key.students + added, left=left, one_notebook=one_notebook or key.one_notebook)
+    key, spoken = in_their_languages(key, assignment)
     participants = _worksheet(worksheet, key) if worksheet else None
     (folder / HANDOUTS).mkdir(parents=True, exist_ok=True)
-    # The key goes first, so that no handout can exist without its answers.
+    switched = [
+        (old, new) for old, new in zip(stored.students, key.students, strict=False) if old.language != new.language
+    ]
+    notes += [*unused, *spoken, *_switch_handouts(stored, key, switched, folder)]
+    # The key goes first, so that no new handout can exist without its answers.
     if key != stored:
         write_key(folder, key)
     report = [] if one_notebook or (key.one_notebook and roster is None) else _write_handouts(key, folder)
     if key.one_notebook:
         shared = folder / HANDOUTS / f"{key.name}.ipynb"
         _write(shared, class_notebook(key), folder)
-        again = " It has changed, so upload it again." * bool(stored.students and added)
+        again = " It has changed, so upload it again." * bool(switched or (stored.students and added))
         report.append(f"{shared} is the one notebook for all {count} students.{again}")
     if participants:
         report += _write_moodle_zip(key, folder, participants)
@@ -106,12 +115,17 @@ def _sheet(assignment: Assignment, key: Key, student: Student, taken: set[str]) 
     return Sheet(student.id, student.name, student.email, code, file, problems)
 
 
-def _roster_changes(earlier: Sequence[Sheet], roster: Sequence[Student]) -> tuple[list[Student], list[str], list[str]]:
-    """Who has joined, the ids of those who have left, and what to tell the teacher."""
+def _matched(earlier: Sequence[Sheet], roster: Sequence[Student]) -> list[tuple[Sheet | None, Student]]:
     by_id, ids = {sheet.id.casefold(): sheet for sheet in earlier}, {student.id.casefold() for student in roster}
     # Another export of the same class may have another column for the ids.
     by_email = {(s.email.casefold(), s.name): s for s in earlier if s.email and s.id.casefold() not in ids}
-    known = [(by_id.get(s.id.casefold()) or by_email.pop((s.email.casefold(), s.name), None), s) for s in roster]
+    return [(by_id.get(s.id.casefold()) or by_email.pop((s.email.casefold(), s.name), None), s) for s in roster]
+
+
+def _roster_changes(
+    earlier: Sequence[Sheet], known: Sequence[tuple[Sheet | None, Student]]
+) -> tuple[list[Student], list[str], list[str]]:
+    """Who has joined, the ids of those who have left, and what to tell the teacher."""
     present = {sheet.id for sheet, _ in known if sheet}
     left = [sheet.id for sheet in earlier if sheet.id not in present]
     changes = {
@@ -133,6 +147,29 @@ def _write_handouts(key: Key, folder: Path) -> list[str]:
     kept = len(key.students) - len(absent)
     new = f" New: {listed([sheet.file for sheet in absent])}." if kept and absent else ""
     return [f"Handouts in {folder / HANDOUTS}: {len(absent)} written, {kept} kept.{new}"]
+
+
+def _switch_handouts(stored: Key, key: Key, switched: Sequence[tuple[Sheet, Sheet]], folder: Path) -> list[str]:
+    """Of the students whose language has changed. A file is replaced only if it is just what the old key gives."""
+    kept = []
+    for old, new in progress(switched, "Rewriting"):
+        path = folder / HANDOUTS / old.file
+        if path.is_file() and path.read_bytes() == handout(stored, old):
+            write_whole(path, handout(key, new))
+        elif os.path.lexists(path):
+            kept.append(old.file)
+    notes = []
+    if who := [f"{new.id} ({new.language})" for _, new in switched]:
+        notes.append(
+            f"Now in another language, with the same numbers: {listed(who)}. "
+            "Hand out their work again. Copies in the old language still count."
+        )
+    if kept:
+        notes.append(
+            f"Left in the old language, since they may have been edited: {listed(kept, 50)}. To replace them, "
+            "move them away, and run this again with --roster and without --one-notebook."
+        )
+    return notes
 
 
 def _write(path: Path, content: bytes, folder: Path) -> None:

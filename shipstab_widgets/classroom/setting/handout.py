@@ -1,14 +1,17 @@
 """A student's notebook. It holds their numbers, and no answer or salt."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from ...language import ENGLISH, speaking, tr, tr_later
 from ..answer_cell import HANDOUT_VERSION, write_cell
-from ..notebooks import Cell, code_cell, literal, notebook, text_cell
-from ..wording import asked, figure_as_png, marks
+from ..multilingual import in_each
+from ..notebooks import Cell, code_cell, literal, notebook, signed, text_cell
+from ..wording import asked, figure_as_png, figure_label, marks, problem_label, students_title
 from .key import Key
 from .records import SetProblem, Sheet
+from .translations import worded
 
-HOW = """\
+HOW = tr_later("""\
 These numbers are yours alone. Under each problem is an answer cell.
 
 1. Type each answer after its `=` sign, in the unit asked for. `12.5`, `12.5 m`, `1.2e3` and `3/4` are all read. \
@@ -18,54 +21,60 @@ Keep four or five figures as you work.
 cells mean nothing there.
 
 **Download your work (File → Save Notebook, then File → Download) whenever you stop.** Binder forgets everything \
-after about ten idle minutes. To carry on, upload your file again."""
+after about ten idle minutes. To carry on, upload your file again.""")
 
-_LAST = """\
+_LAST = tr_later("""\
 ## Hand in
 
-Save the notebook, **download it** (File → Download), and hand in that `.ipynb` file. A PDF cannot be marked."""
+Save the notebook, **download it** (File → Download), and hand in that `.ipynb` file. A PDF cannot be marked.""")
 
 
 def heading(problem: SetProblem) -> str:
-    return f"## Problem {problem.number}. {literal(problem.title)}"
+    return f"{problem_label(problem.number)}. {literal(problem.title)}"
 
 
 def _points(points: float) -> str:
-    return "1 point" if points == 1 else f"{marks(points)} points"
+    return tr("1 point") if points == 1 else tr("{points} points", points=marks(points))
 
 
 def tasks(problem: SetProblem) -> str:
-    parts = (f"- **{part.label}** {literal(asked(part))}: {_points(part.points)}" for part in problem.parts)
-    blocks = ["Find:", "\n".join(parts)]
+    parts = (
+        f"- **{part.label}** " + tr("{asked}: {points}", asked=literal(asked(part)), points=_points(part.points))
+        for part in problem.parts
+    )
+    blocks = [tr("Find:"), "\n".join(parts)]
     if problem.explain:
         worth = f" ({_points(problem.explanation_points)})" * bool(problem.explanation_points)
+        question = literal(problem.explain) + worth
         blocks.append(
-            f"**Explain** in a sentence or two, on as many lines as you need. {literal(problem.explain)}{worth}"
+            tr("**Explain** in a sentence or two, on as many lines as you need. {question}", question=question)
         )
     return "\n\n".join(blocks)
 
 
-def answer_cell(problem: SetProblem, code: str) -> Cell:
+def answer_cell(problem: SetProblem, code: str, languages: Sequence[str]) -> Cell:
     parts = [(part.label, part.name, part.unit) for part in problem.parts]
-    return code_cell(f"answers-{problem.number}", write_cell(parts, problem.explanation, code))
+    return code_cell(f"answers-{problem.number}", write_cell(parts, problem.explanation, code, languages))
 
 
-def to_hand_in(cells: Iterable[Cell], code: str) -> bytes:
-    return notebook([*cells, text_cell("hand-in", _LAST)], shipstab={"version": HANDOUT_VERSION, "handout": code})
+def to_hand_in(cells: Iterable[Cell], code: str, languages: Sequence[str]) -> bytes:
+    cells = [*cells, text_cell("hand-in", *in_each(languages, lambda: tr(_LAST)))]
+    if list(languages) != [ENGLISH]:
+        cells = map(signed, cells)
+    return notebook(cells, shipstab={"version": HANDOUT_VERSION, "handout": code})
 
 
 def handout(key: Key, sheet: Sheet) -> bytes:
-    cells = [
-        text_cell("opening", f"# {literal(key.title)}", f"For {literal(sheet.who)}", literal(key.instructions), HOW)
-    ]
-    for problem in sheet.problems:
-        figure = problem.figure and (
-            f"![Figure for problem {problem.number}](data:image/png;base64,{figure_as_png(problem.figure)})"
-        )
-        cells += [
-            text_cell(
-                f"problem-{problem.number}", heading(problem), literal(problem.statement), figure, tasks(problem)
-            ),
-            answer_cell(problem, sheet.code),
-        ]
-    return to_hand_in(cells, sheet.code)
+    with speaking(sheet.language):
+        title, reader = f"# {literal(students_title(key.title))}", tr("For {student}", student=literal(sheet.who))
+        cells = [text_cell("opening", title, reader, literal(key.instructions), tr(HOW))]
+        for problem in (worded(each, sheet.language) for each in sheet.problems):
+            figure = problem.figure and (
+                f"![{figure_label(problem.number)}](data:image/png;base64,{figure_as_png(problem.figure)})"
+            )
+            blocks = f"## {heading(problem)}", literal(problem.statement), figure, tasks(problem)
+            cells += [
+                text_cell(f"problem-{problem.number}", *blocks),
+                answer_cell(problem, sheet.code, [sheet.language]),
+            ]
+    return to_hand_in(cells, sheet.code, [sheet.language])

@@ -13,13 +13,14 @@ from typing import Any, get_args, get_origin, get_type_hints
 from ...errors import InputError, brief
 from ...files.decoding import decode
 from ...files.storage import write_whole
+from ...language import ENGLISH, languages
 from ...problems.formulas import formula
 from ..answer_cell import HANDOUT_VERSION
 from .older_keys import migrated
 from .records import Sheet
 
 KEY_NAME = "key.json"
-KEY_VERSION = 2
+KEY_VERSION = 3
 MOST_KEY_BYTES = 500 * 2**20
 _FORMAT = "shipstab-key"
 
@@ -34,6 +35,8 @@ class Key:
     students: list[Sheet]
     left: list[str] = field(default_factory=list)  # the ids that were not on the latest roster
     one_notebook: bool = False  # whether there is a class notebook to keep up to date
+    language: str = ENGLISH  # the class's
+    own_languages: dict[str, str] = field(default_factory=dict)  # by id, those that a roster has given
 
     def secret(self, purpose: str, student: str = "") -> str:
         return hmac.digest(self.salt.encode(), f"{purpose}\0{student}".encode(), "sha256").hex()
@@ -62,15 +65,23 @@ def read_key(folder: Path) -> Key:
         if stored["format"] != _FORMAT:
             raise ValueError("it is not a key")
         if (version := _reader(int)(stored["version"])) <= KEY_VERSION:
-            key = _consistent(_reader(Key)(stored))
-            return replace(key, students=migrated(key.students, key.outline))
+            key: Key = _consistent(_reader(Key)(stored))
+            key = replace(key, students=migrated(key.students, key.outline))
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError) as error:
         cause = f"{error} is missing" if isinstance(error, KeyError) else error
         raise InputError(f"{path} is damaged ({cause}). Restore it from your copy.") from None
-    raise InputError(
-        f"{path} is version {version}, and this release of shipstab-widgets reads up to version {KEY_VERSION}. "
-        "Use a newer release."
-    )
+    if version > KEY_VERSION:
+        raise InputError(
+            f"{path} is version {version}, and this release of shipstab-widgets reads up to version {KEY_VERSION}. "
+            "Use a newer release."
+        )
+    used = {key.language, *key.own_languages.values(), *(sheet.language for sheet in key.students)}
+    if lacking := used - languages().keys():
+        raise InputError(
+            f"{path} uses the language {brief(min(lacking))}, which this release of shipstab-widgets does not have. "
+            "Use the release that set the work, or a newer one."
+        )
+    return key
 
 
 def _consistent(key: Key) -> Key:

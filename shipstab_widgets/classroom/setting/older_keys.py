@@ -1,6 +1,7 @@
 """What version 1 of the key lacks: free signs, the rule of each tolerance, and how parts follow from each other.
 
 They are recovered from the problems as they are today, wherever those still give the stored answers.
+Versions 1 and 2 also lack languages. Their students read English, which is what the records' defaults say.
 """
 
 import math

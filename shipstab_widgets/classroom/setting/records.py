@@ -1,9 +1,11 @@
 """One student's work as the key stores it: plain data, from which a handout, marks and feedback all follow.
 
-These fields are the stored format, which later releases must read. One with a default may be absent in version 1.
+These fields are the stored format, which later releases must read. One with a default may be absent in older keys.
 """
 
 from dataclasses import dataclass, field, replace
+
+from ...language import ENGLISH
 
 
 def tolerance_of(value: float, rule: dict[str, float]) -> float:
@@ -66,6 +68,7 @@ class SetProblem:
     explain: str
     solution: list[str]
     explanation_points: float = 0
+    translations: dict[str, dict[str, str]] = field(default_factory=dict)  # by language, the text for each place
 
     @property
     def explanation(self) -> str:
@@ -81,6 +84,7 @@ class Sheet:
     code: str  # printed in the handout, which it identifies
     file: str  # the handout's name
     problems: list[SetProblem]
+    language: str = ENGLISH
 
     @property
     def parts(self) -> list[SetPart]:

@@ -9,6 +9,8 @@ from unicodedata import normalize
 from ...errors import InputError, brief
 from ...files.source import Cell, NoTable, OptionError, listed, naming, read_bytes
 from ...files.tables.reading import Sheet, read_table, try_each
+from ...language import languages, tr
+from ..multilingual import in_each
 from ..platforms.class_lists import EMAILS, IDS, KNOWN, ClassList, cell_text, heading_key, id_in
 
 Column = str | int | None
@@ -25,6 +27,7 @@ class Student:
     name: str
     email: str = ""
     participant: str = field(default="", compare=False)  # their number, if the roster is a Moodle worksheet
+    language: str | None = None  # as it is typed, if the roster has such a column
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,7 @@ class _Columns:
     id: int
     names: Sequence[int]
     email: int | None
+    language: int | None
 
 
 def read_roster(
@@ -70,8 +74,9 @@ def _read(sheet: Sheet, id_column: Column, name_columns: Sequence[str | int]) ->
             names = _spaced_name(sheet, row, headings, columns)
         name = normalize("NFC", " ".join(filter(None, names)))
         email = cell_text(sheet, row, columns.email)
-        student = Student(id_in(sheet, row, columns.id), name, email, people.participants.get(row, ""))
-        if student == Student("", "") or _is_note(sheet, row, student):
+        language = None if columns.language is None else cell_text(sheet, row, columns.language)
+        student = Student(id_in(sheet, row, columns.id), name, email, people.participants.get(row, ""), language)
+        if not (student.id or name or email) or _is_note(sheet, row, student):
             continue
         if headings and sheet.delimiter not in ("", " ") and sheet.cell(row, len(headings)):
             raise InputError(
@@ -144,7 +149,8 @@ def _choose_columns(people: ClassList, id_column: Column, name_columns: Sequence
         wanted = " and ".join(option.replace("_column", "s") for option in options)
         message = f"It is not clear where the students' {wanted} are: give {'= and '.join(options)}=. {choices}"
         raise (_NoRoster if identity is None else OptionError)(message, options)
-    return _Columns(identity, names, email)
+    titles = in_each(languages(), lambda: heading_key(tr("language", context="a roster's heading")))
+    return _Columns(identity, names, email, next((c for c, key in enumerate(keys) if key in titles), None))
 
 
 class _NoRoster(OptionError, NoTable):
