@@ -5,6 +5,7 @@ import re
 import unicodedata
 
 from ..errors import InputError
+from ..language import tr
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -41,7 +42,9 @@ def encoding_of(data: bytes) -> str:
         data.decode(marked or "utf-8")
     except UnicodeDecodeError as error:
         if marked:
-            raise InputError(f"The file is damaged: byte {error.start} is not {marked[:6].upper()}.") from None
+            raise InputError(
+                tr("The file is damaged: byte {byte} is not {encoding}.", byte=error.start, encoding=marked[:6].upper())
+            ) from None
         return _legacy(data)
     return marked or "utf-8"
 
@@ -64,7 +67,7 @@ def decode_loosely(data: bytes) -> str:
 
 def _refuse_binary(text: str) -> None:
     if re.search("[\0-\x08]", text[:_SAMPLE]):
-        raise InputError("The file is not text. Save the table as CSV or xlsx.")
+        raise InputError(tr("The file is not text. Save the table as CSV or xlsx."))
 
 
 def _bare_utf16(data: bytes) -> str | None:
@@ -86,8 +89,10 @@ def _legacy(data: bytes) -> str:
         if is_likely(text[:_SAMPLE]):
             return encoding
     raise InputError(
-        "The text is not in UTF-8, UTF-16, Shift-JIS or Windows-1252, or it mixes them. "
-        "Save it as 'CSV UTF-8' or as xlsx."
+        tr(
+            "The text is not in UTF-8, UTF-16, Shift-JIS or Windows-1252, or it mixes them. Save it as 'CSV UTF-8' or "
+            "as xlsx."
+        )
     )
 
 

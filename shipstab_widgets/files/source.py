@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError, brief
+from ..language import current_language, tr
 
 MOST_BYTES = 50 * 2**20
 MOST_CELLS = 2_000_000
@@ -23,7 +24,7 @@ class Cell(NamedTuple):
     column: int
 
     def __str__(self) -> str:
-        return f"row {self.row + 1}, column {self.column + 1}"
+        return tr("row {row}, column {column}", row=self.row + 1, column=self.column + 1)
 
 
 class OptionError(InputError):
@@ -41,17 +42,17 @@ class NoTable(InputError):
 def read_bytes(path: str | os.PathLike[str]) -> tuple[bytes, str]:
     """The content and the name of a file."""
     if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path must be the name of a file, not {brief(path)}.")
+        raise InputError(tr("path must be the name of a file, not {value}.", value=brief(path)))
     file = Path(os.path.expanduser(path))
     try:
         if file.is_dir():
-            raise InputError(f"{file} is a folder, not a file.")
+            raise InputError(tr("{file} is a folder, not a file.", file=file))
         with file.open("rb") as stream:
             return stream.read(MOST_BYTES + 1), file.name
     except FileNotFoundError:
-        raise InputError(f"There is no file {file.absolute()}.") from None
+        raise InputError(tr("There is no file {file}.", file=file.absolute())) from None
     except OSError as error:
-        raise InputError(f"{file} cannot be opened: {error.strerror}.") from None
+        raise InputError(tr("{file} cannot be opened: {reason}.", file=file, reason=error.strerror)) from None
 
 
 def unpacked(data: bytes, name: str) -> tuple[bytes, str]:
@@ -62,7 +63,7 @@ def unpacked(data: bytes, name: str) -> tuple[bytes, str]:
     try:
         data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MOST_BYTES + 1)
     except (OSError, EOFError, zlib.error):
-        raise InputError("The gzip file is damaged or cut short. Download it or pack it again.") from None
+        raise InputError(tr("The gzip file is damaged or cut short. Download it or pack it again.")) from None
     check_unpacked(len(data))
     _check_size(data)
     return data, re.sub(r"(?i)\.gz(ip)?$", "", name)
@@ -70,19 +71,19 @@ def unpacked(data: bytes, name: str) -> tuple[bytes, str]:
 
 def check_unpacked(size: int) -> None:
     if size > MOST_BYTES:
-        raise InputError(f"The file unpacks to more than the limit of {MOST_BYTES // 2**20} MB.")
+        raise InputError(tr("The file unpacks to more than the limit of {most} MB.", most=MOST_BYTES // 2**20))
 
 
 def _check_size(data: bytes) -> None:
     if not data:
-        raise InputError("The file is empty.")
+        raise InputError(tr("The file is empty."))
     if len(data) > MOST_BYTES:
-        raise InputError(f"The file is larger than the limit of {MOST_BYTES // 2**20} MB.")
+        raise InputError(tr("The file is larger than the limit of {most} MB.", most=MOST_BYTES // 2**20))
 
 
 def check_cells(count: int, most: int = MOST_CELLS) -> None:
     if count > most:
-        raise InputError(f"The table has more than the limit of {most:,} cells.")
+        raise InputError(tr("The table has more than the limit of {most:,} cells.", most=most))
 
 
 @contextmanager
@@ -97,5 +98,5 @@ def naming(name: str) -> Iterator[None]:
 
 
 def listed(items: Sequence[str], most: int = 8) -> str:
-    more = f" and {len(items) - most} more" if len(items) > most else ""
-    return ", ".join(items[:most]) + more
+    shown = current_language().comma.join(items[:most])
+    return tr("{names} and {count} more", names=shown, count=len(items) - most) if len(items) > most else shown

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ..source import OptionError
 from .layouts.page import Axis, is_distance
 
@@ -17,6 +18,18 @@ _FROM_BOW = re.compile(
     rf"|\b{_BOW}(?: is| at|[ =:(])+(?:station|stn|st)\.? ?0\b"
 )
 _USUAL_ENDS = (10, 20, 40)
+_ORDER_FAULTS = {
+    "station": (
+        tr_later("The table needs at least two stations."),
+        tr_later("The stations in {first} and {second} are out of order."),
+        tr_later("The stations in {first} and {second} are the same."),
+    ),
+    "waterline": (
+        tr_later("The table needs at least two waterlines."),
+        tr_later("The waterlines in {first} and {second} are out of order."),
+        tr_later("The waterlines in {first} and {second} are the same."),
+    ),
+}
 
 
 def counted_from_bow(notes: Sequence[str]) -> bool:
@@ -25,14 +38,15 @@ def counted_from_bow(notes: Sequence[str]) -> bool:
 
 def check_order(axis: Axis, values: Floats, kind: str) -> None:
     """A label out of order is a typing slip far more often than a shuffled table."""
+    too_few, out_of_order, same = _ORDER_FAULTS[kind]
     steps = np.sign(np.diff(values))
     if len(values) < 2:
-        raise InputError(f"The table needs at least two {kind}s.")
+        raise InputError(tr(too_few))
     wrong = np.flatnonzero(steps != (1 if steps.sum() >= 0 else -1))
     if wrong.size:
         first, second = axis.places[wrong[0]], axis.places[wrong[0] + 1]
-        fault = "out of order" if steps[wrong[0]] else "the same"
-        raise OptionError(f"The {kind}s in {first} and {second} are {fault}.", cells=[first, second])
+        fault = out_of_order if steps[wrong[0]] else same
+        raise OptionError(tr(fault, first=first, second=second), cells=[first, second])
 
 
 def _numbers(axis: Axis) -> list[float]:
@@ -73,7 +87,7 @@ def stations_are_numbered(axis: Axis, has_unit: bool, table_unit: str | None) ->
 def waterlines_are_numbered(axis: Axis, has_unit: bool, table_unit: str | None) -> bool | None:
     """None for a bare 0, 1, 2, which may be either."""
     if re.search(r"/ ?[td]\b|%", axis.heading):
-        raise InputError("The waterlines are fractions of the draught or depth. Give their heights instead.")
+        raise InputError(tr("The waterlines are fractions of the draught or depth. Give their heights instead."))
     step = _widest_step(_numbers(axis))
     if _is_named(axis) and not _have_units(axis) and step == 1:
         return True
@@ -97,7 +111,10 @@ def _index_of(axis: Axis, landmark: str) -> int | None:
     indices = [index for index, name in enumerate(axis.landmarks) if name == landmark]
     if len(indices) > 1:
         first, second = (axis.places[index] for index in indices[:2])
-        raise OptionError(f"{landmark} is in both {first} and {second}.", cells=[first, second])
+        name = tr("midships") if landmark == "midships" else landmark
+        raise OptionError(
+            tr("{name} is in both {first} and {second}.", name=name, first=first, second=second), cells=[first, second]
+        )
     return indices[0] if indices else None
 
 
@@ -141,8 +158,11 @@ class Unplaced(InputError):
 def _unplaced(axis: Axis) -> Unplaced:
     numbers = _numbers(axis) or [0]
     return Unplaced(
-        f"The stations are numbered {numbers[0]:g} to {numbers[-1]:g}, which does not show where the "
-        "perpendiculars are."
+        tr(
+            "The stations are numbered {first:g} to {last:g}, which does not show where the perpendiculars are.",
+            first=numbers[0],
+            last=numbers[-1],
+        )
     )
 
 
@@ -210,9 +230,13 @@ def distances_from_aft(axis: Axis, metres: Floats, length: float | None, from_bo
     stated = [np.ptp(metres), metres.max()] if fore is None else [metres[fore]]
     if length and not np.isclose(length, stated, rtol=1e-3).any():
         raise OptionError(
-            f"The stations are distances, which run from {metres.min():g} to {metres.max():g} m, so "
-            f"length={length:g} contradicts the file. Leave it out, or if they are station numbers, write "
-            "them as 'St 0', 'St 1' and so on.",
+            tr(
+                "The stations are distances, which run from {least:g} to {most:g} m, so length={length:g} contradicts "
+                "the file. Leave it out, or if they are station numbers, write them as 'St 0', 'St 1' and so on.",
+                least=metres.min(),
+                most=metres.max(),
+                length=length,
+            ),
             ["length"],
         )
     return metres

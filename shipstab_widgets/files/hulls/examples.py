@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import cast
 
 from ...errors import InputError, brief
+from ...language import tr
 from ...statics.hulls.hull import Hull
 from ..source import read_bytes
 from ..tables.reading import read_table
@@ -19,7 +20,7 @@ EXAMPLES = ("cargo", "box", "wigley")
 def example_path(name: str = "cargo") -> Path:
     """The table of offsets of an example hull."""
     if name not in EXAMPLES:
-        raise InputError(f"name must be 'cargo', 'box' or 'wigley', not {brief(name)}.")
+        raise InputError(tr("name must be 'cargo', 'box' or 'wigley', not {value}.", value=brief(name)))
     return Path(__file__).parent / "example_offsets" / f"{name}.csv"
 
 

@@ -5,12 +5,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ..source import OptionError
 from ..tables.numbers import METRES_IN, Number
 from .layouts.labels import units_in
 from .layouts.page import Layout
 
-_NAMES = {"x": "stations", "y": "half-breadths", "z": "waterlines", "": "table"}
+_NAMES = {
+    "x": tr_later("the stations"),
+    "y": tr_later("the half-breadths"),
+    "z": tr_later("the waterlines"),
+    "": tr_later("the table"),
+}
 
 
 class Figures:
@@ -54,8 +60,12 @@ class Figures:
         self._bare_unit = option if any(number.mark == "-" for number in every) else None
         if option and stated and option != stated and not self._bare_unit:
             raise OptionError(
-                f"The file gives its unit as {stated}, so units={option!r} contradicts it. Leave it out, or "
-                "name the unit of the half-breadths in the file with a line such as 'Half-breadths in mm'.",
+                tr(
+                    "The file gives its unit as {stated}, so units={units!r} contradicts it. Leave it out, or name "
+                    "the unit of the half-breadths in the file with a line such as 'Half-breadths in mm'.",
+                    stated=stated,
+                    units=option,
+                ),
                 ["units"],
             )
         self.table_unit = self.shared.get("") or self.shared.get("x") or option
@@ -69,8 +79,12 @@ class Figures:
     def _declare(units: dict[str, str], quantity: str, unit: str) -> None:
         if units.setdefault(quantity, unit) != unit:
             raise InputError(
-                f"The file gives both {units[quantity]} and {unit} as the unit of the {_NAMES[quantity]}. "
-                "Keep the right one."
+                tr(
+                    "The file gives both {first} and {second} as the unit of {quantity}. Keep the right one.",
+                    first=units[quantity],
+                    second=unit,
+                    quantity=tr(_NAMES[quantity]),
+                )
             )
 
     def _stated(self, quantity: str) -> str | None:
@@ -97,6 +111,9 @@ class Figures:
         if self.delimiter in ("", ","):
             return number.value * factor
         raise InputError(
-            f"It is not clear whether {number.value:.3f} mm has a decimal point or a mark for thousands. "
-            "Write millimetres without marks for thousands, or with fewer decimals."
+            tr(
+                "It is not clear whether {value:.3f} mm has a decimal point or a mark for thousands. Write "
+                "millimetres without marks for thousands, or with fewer decimals.",
+                value=number.value,
+            )
         )

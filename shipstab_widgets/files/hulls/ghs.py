@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import Floats, InputError, brief
+from ...language import tr
 from ..decoding import decode_loosely
 from ..source import check_cells, listed
 from ..tables.numbers import METRES_IN
@@ -45,15 +46,17 @@ def read_ghs(data: bytes, units: str | None, findings: Findings) -> list[dict[fl
             records[-1][1].append((number, line))
     shapes = {lines[0][1]: lines[1:] for stars, lines in records if stars == "*" and lines}
     if not shapes:
-        raise InputError("This GHS geometry file holds no shape. Export it again.")
+        raise InputError(tr("This GHS geometry file holds no shape. Export it again."))
     if not units and re.search(r"(?is)\nP:M.*free!?ship", text[:2000]):
         findings.doubts.append(
-            "GHS geometry is in feet, and was read so, but some versions of FREE!ship write it in metres. "
-            "Check the length, and give units='m' or units='ft' to say which it is."
+            tr(
+                "GHS geometry is in feet, and was read so, but some versions of FREE!ship write it in metres. Check "
+                "the length, and give units='m' or units='ft' to say which it is."
+            )
         )
     used = _displacing(records, shapes, findings)
     if unused := [repr(name) for name in shapes if name not in {each.shape for each in used}]:
-        findings.notes.append(f"These shapes were left out: {listed(unused)}.")
+        findings.notes.append(tr("These shapes were left out: {names}.", names=listed(unused)))
     scale = METRES_IN[units or "ft"]
     bodies = []
     for each in used:
@@ -61,7 +64,7 @@ def read_ghs(data: bytes, units: str | None, findings: Findings) -> list[dict[fl
         body: dict[float, Floats] = {}
         sections = [(x, points + (out, up)) for x, points in _sections(shapes[each.shape])]
         if len(sections) < 2:
-            raise InputError(f"The shape {brief(each.shape)} has fewer than two sections.")
+            raise InputError(tr("The shape {name} has fewer than two sections.", name=brief(each.shape)))
         y = to_starboard(np.concatenate([points[:, 0] for _, points in sections]), findings)
         for x, points in sections:
             points[:, 0], y = y[: len(points)], y[len(points) :]
@@ -76,14 +79,21 @@ def read_ghs(data: bytes, units: str | None, findings: Findings) -> list[dict[fl
 
 def _figures(lines: _Lines, index: int, count: int) -> list[float]:
     if index >= len(lines):
-        raise InputError("The GHS geometry file is cut short. Export it again.")
+        raise InputError(tr("The GHS geometry file is cut short. Export it again."))
     number, line = lines[index]
     try:
         values = [float(word) for word in re.split(r"\s*,\s*|\s+", line)[:count]]
     except ValueError:
         values = []
     if len(values) < count or not np.isfinite(values).all():
-        raise InputError(f"Line {number} of the GHS geometry should give {count} numbers, not {brief(line)}.")
+        raise InputError(
+            tr(
+                "Line {number} of the GHS geometry should give {count} numbers, not {line}.",
+                number=number,
+                count=count,
+                line=brief(line),
+            )
+        )
     return values
 
 
@@ -122,7 +132,10 @@ def _displacing(records: list[tuple[str, _Lines]], shapes: dict[str, _Lines], fi
             used.append(each)
     if unusable:
         findings.doubts.append(
-            f"These components were left out, so the volume is not that of the whole file: {listed(unusable)}. "
-            "They take buoyancy away, count only in part, or are on one side alone."
+            tr(
+                "These components were left out, so the volume is not that of the whole file: {names}. They take "
+                "buoyancy away, count only in part, or are on one side alone.",
+                names=listed(unusable),
+            )
         )
     return used or [_Component(0, 1, [0, 0, 0], "HULL" if "HULL" in shapes else next(iter(shapes)))]

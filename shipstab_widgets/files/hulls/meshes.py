@@ -8,6 +8,7 @@ from pathlib import PurePath
 import numpy as np
 
 from ...errors import Floats, InputError
+from ...language import tr, tr_later
 from ...statics.hulls.symmetry import SYMMETRICAL, box_of, unevenness
 from ..decoding import decode_loosely
 from ..source import OptionError
@@ -18,26 +19,26 @@ from .stl import check_count, is_stl, read_stl
 Reader = Callable[[bytes], tuple[str, Floats]]  # to the file's own words about itself, and its triangles
 
 _OTHER_MODELS = (
-    ("an IGES", ".igs .iges", rb".{72}S[ 0]{6}1\s"),
-    ("a STEP", ".stp .step", rb"ISO-10303-21"),
-    ("a Rhino", ".3dm", rb"3D Geometry File"),
-    ("an AutoCAD DWG", ".dwg", rb"AC10\d\d\0"),
-    ("a DXF", ".dxf", rb"(?:999\s.*\s+)?\s*0\s+SECTION\s+2\s"),
-    ("a FREE!ship or DELFTship", ".fbm .ftm .fef", rb".{0,8}(?:FREE!ship|DELFTship)[\0-\x08]"),
-    ("a Maxsurf", ".msd", None),
-    ("a 3MF", ".3mf", None),
-    ("a glTF", ".glb .gltf", rb"glTF"),
-    ("an FBX", ".fbx", rb"Kaydara FBX"),
-    ("a COLLADA", ".dae", None),
-    ("a Blender", ".blend", rb"BLENDER"),
-    ("a SketchUp", ".skp", None),
-    ("a FreeCAD", ".fcstd", None),
-    ("a SolidWorks", ".sldprt .sldasm", None),
-    ("a Parasolid", ".x_t .x_b", None),
-    ("a VTK", ".vtk .vtp .vtu", rb"# vtk"),
-    ("a Gmsh", ".msh", rb"\$MeshFormat"),
-    ("a Nemoh", ".mar", rb"\s*2\s+[01]\s*\n\s*1(?:[ \t]+\S+){3}\s*\n\s*2(?:[ \t]+\S+){3}\s*\n\s*3\s"),
-    ("an OFF", "", rb"OFF\s+\d+\s+\d+"),
+    (tr_later("an IGES model"), ".igs .iges", rb".{72}S[ 0]{6}1\s"),
+    (tr_later("a STEP model"), ".stp .step", rb"ISO-10303-21"),
+    (tr_later("a Rhino model"), ".3dm", rb"3D Geometry File"),
+    (tr_later("an AutoCAD DWG model"), ".dwg", rb"AC10\d\d\0"),
+    (tr_later("a DXF model"), ".dxf", rb"(?:999\s.*\s+)?\s*0\s+SECTION\s+2\s"),
+    (tr_later("a FREE!ship or DELFTship model"), ".fbm .ftm .fef", rb".{0,8}(?:FREE!ship|DELFTship)[\0-\x08]"),
+    (tr_later("a Maxsurf model"), ".msd", None),
+    (tr_later("a 3MF model"), ".3mf", None),
+    (tr_later("a glTF model"), ".glb .gltf", rb"glTF"),
+    (tr_later("an FBX model"), ".fbx", rb"Kaydara FBX"),
+    (tr_later("a COLLADA model"), ".dae", None),
+    (tr_later("a Blender model"), ".blend", rb"BLENDER"),
+    (tr_later("a SketchUp model"), ".skp", None),
+    (tr_later("a FreeCAD model"), ".fcstd", None),
+    (tr_later("a SolidWorks model"), ".sldprt .sldasm", None),
+    (tr_later("a Parasolid model"), ".x_t .x_b", None),
+    (tr_later("a VTK model"), ".vtk .vtp .vtu", rb"# vtk"),
+    (tr_later("a Gmsh model"), ".msh", rb"\$MeshFormat"),
+    (tr_later("a Nemoh model"), ".mar", rb"\s*2\s+[01]\s*\n\s*1(?:[ \t]+\S+){3}\s*\n\s*2(?:[ \t]+\S+){3}\s*\n\s*3\s"),
+    (tr_later("an OFF model"), "", rb"OFF\s+\d+\s+\d+"),
 )
 _UNIT = re.compile(
     r"\bunits?\W{1,3}(?:(?P<mm>mm|millimet\w+)|(?P<cm>cm|centimet\w+)|(?P<m>m|met(?:er|re)s?)"
@@ -59,7 +60,10 @@ def reader_of(data: bytes, name: str) -> Reader | None:
     for kind, suffixes, signature in _OTHER_MODELS:
         if (suffix and suffix in suffixes.split()) or (signature and re.match(signature, start)):
             raise InputError(
-                f"This is {kind} model, which cannot be read. Export it as STL, OBJ or PLY, or as a table of offsets."
+                tr(
+                    "This is {kind}, which cannot be read. Export it as STL, OBJ or PLY, or as a table of offsets.",
+                    kind=tr(kind),
+                )
             )
     return read_stl if is_stl(data, name) else None
 
@@ -69,20 +73,30 @@ def read_mesh(data: bytes, read: Reader, units: str | None = None) -> Floats:
     title, triangles = read(data)
     check_count(len(triangles))
     if not len(triangles):
-        raise InputError("The file holds no triangles. If it holds curved surfaces, export them as a mesh.")
+        raise InputError(tr("The file holds no triangles. If it holds curved surfaces, export them as a mesh."))
     if not (is_finite := np.isfinite(triangles).all(axis=(1, 2))).all():
-        raise InputError(f"Triangle {is_finite.argmin() + 1} has a coordinate that is not a finite number.")
+        raise InputError(
+            tr("Triangle {number} has a coordinate that is not a finite number.", number=is_finite.argmin() + 1)
+        )
     stated = match.lastgroup if (match := _UNIT.search(title.lower())) else None
     if stated and units and stated != units:
         raise OptionError(
-            f"The file gives its unit as {stated}, so units={units!r} contradicts it. Leave it out.", ["units"]
+            tr(
+                "The file gives its unit as {stated}, so units={units!r} contradicts it. Leave it out.",
+                stated=stated,
+                units=units,
+            ),
+            ["units"],
         )
     unit = stated or units
     extent = np.ptp(triangles, axis=(0, 1))
     if not unit and (extent.max() > LONGEST_SHIP or np.median(extent) > LONGEST_SHIP / 5):
         raise OptionError(
-            f"The mesh is {extent.max():g} long, too large to be metres, and names no unit. "
-            "If it is in millimetres, give units='mm'.",
+            tr(
+                "The mesh is {length:g} long, too large to be metres, and names no unit. If it is in millimetres, "
+                "give units='mm'.",
+                length=extent.max(),
+            ),
             ["units"],
         )
     return triangles * METRES_IN[unit or "m"]
@@ -97,8 +111,11 @@ def in_ship_axes(triangles: Floats, up: str, findings: Findings) -> Floats:
         if not is_a_wide_pontoon:
             axes = [axes[1].lstrip("-"), ("-" * (axes[1][0] != "-") + axes[0]).replace("--", ""), axes[2]]
             findings.notes.append(
-                f"The hull lies along the file's {axes[0]} axis. "
-                f"She was turned, with her bow where {axes[0]} is greatest."
+                tr(
+                    "The hull lies along the file's {axis} axis. "
+                    "She was turned, with her bow where {axis} is greatest.",
+                    axis=axes[0],
+                )
             )
             upright = _along(triangles, axes)
     # y goes from port to starboard. That mirrors each triangle, so its corners are reversed too.
@@ -118,7 +135,9 @@ def _through_trimesh(data: bytes, kind: str) -> Floats:
         parts = [part.triangles for part in scene.geometry.values() if isinstance(part, trimesh.Trimesh)]  # type: ignore[attr-defined]
         return np.concatenate([np.zeros((0, 3, 3)), *parts])
     except Exception as error:  # trimesh lets through whatever numpy raises
-        raise InputError(f"The {kind} file is damaged or cut short ({error}). Export it again.") from None
+        raise InputError(
+            tr("The {kind} file is damaged or cut short ({error}). Export it again.", kind=kind, error=error)
+        ) from None
 
 
 def _read_obj(data: bytes) -> tuple[str, Floats]:
@@ -151,7 +170,7 @@ def _read_ply(data: bytes) -> tuple[str, Floats]:
         _through_trimesh(data.removeprefix(b"\xef\xbb\xbf"), "PLY") if sum(counts.values()) < len(data) else None
     )
     if triangles is None or len(triangles) < counts.get("face", 0):
-        raise InputError("The PLY file is cut short: it holds less than its header promises. Export it again.")
+        raise InputError(tr("The PLY file is cut short: it holds less than its header promises. Export it again."))
     return header, triangles
 
 
@@ -168,7 +187,7 @@ def _read_gdf(data: bytes) -> tuple[str, Floats]:
         raise
     except (ValueError, IndexError):
         raise InputError(
-            "This is a WAMIT GDF file that is damaged, or is not made of flat panels. Export it as STL, OBJ or PLY."
+            tr("This is a WAMIT GDF file that is damaged, or is not made of flat panels. Export it as STL, OBJ or PLY.")
         ) from None
     for axis in np.flatnonzero(is_mirrored):
         panels = np.vstack([panels, panels[:, ::-1] * np.where(np.arange(3) == axis, -1, 1)])

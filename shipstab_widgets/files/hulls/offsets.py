@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import Floats, InputError, brief
+from ...language import sentences, tr, tr_later
 from ..decoding import plain
 from ..source import OptionError, listed, naming
 from ..tables.reading import Sheet, try_each
@@ -33,7 +34,7 @@ def read_offsets(sheets: Sequence[Sheet], options: Options, findings: Findings) 
     def find(sheet: Sheet) -> Layout:
         return find_layout(Page(within(sheet, ranges), is_pointed_at=True) if ranges else Page(sheet))
 
-    advice = "Say which to read, as in sheet={first}."
+    advice = tr("Say which to read, as in sheet={first}.")
     sheet, layout = try_each(_chosen(sheets, options.sheet), find, "offset|型值|オフセット|寸法表", advice)
     findings.sheet = sheet
     if isinstance(layout, InputError):
@@ -53,13 +54,18 @@ def _chosen(sheets: Sequence[Sheet], title: str | None) -> Sequence[Sheet]:
     if title is None:
         return sheets
     if not sheets[0].title:
-        raise OptionError("This file is not a workbook, so leave out sheet=.", ["sheet"])
+        raise OptionError(tr("This file is not a workbook, so leave out sheet=."), ["sheet"])
     for same in (str, lambda text: plain(str(text))):
         if found := [sheet for sheet in sheets if same(sheet.title) == same(title)]:
             return found[:1]
     titles = listed([repr(sheet.title) for sheet in sheets], 20)
     raise OptionError(
-        f"There is no visible sheet {brief(title)} with anything in it. sheet= may be {titles}.", ["sheet"]
+        tr(
+            "There is no visible sheet {title} with anything in it. sheet= may be {titles}.",
+            title=brief(title),
+            titles=titles,
+        ),
+        ["sheet"],
     )
 
 
@@ -80,32 +86,38 @@ class _Scaling:
     def shape(self) -> Offsets | Sections:
         layout, figures, options = self.layout, self.figures, self.options
         if not any(number and number.value for number in figures.numbers["y"]):
-            raise InputError("The table has no half-breadth greater than 0.")
+            raise InputError(tr("The table has no half-breadth greater than 0."))
         if any(_FULL_BREADTHS.search(note) and "half" not in note for note in self.notes):
-            raise InputError("The table says that it holds full breadths. Halve them, and change that note.")
+            raise InputError(tr("The table says that it holds full breadths. Halve them, and change that note."))
         is_named_in_mm = not layout.has_own_points and axes.named_in_millimetres(layout.waterlines)
         if is_named_in_mm and not figures.unit("y") and np.nanmax(figures.values("y", "m")) > LONGEST_SHIP / 10:
             figures.shared["y"] = "mm"
-            self.findings.notes.append("The file names no unit. It was read as millimetres, as its waterlines show.")
+            self.findings.notes.append(
+                tr("The file names no unit. It was read as millimetres, as its waterlines show.")
+            )
         z, z_is_numbered = self._heights(is_named_in_mm)
         x, x_is_numbered = self._stations()
         y, are_fractions = self._half_breadths()
 
         size = float(np.nanmax(x) - np.nanmin(x)), 2 * float(np.nanmax(np.abs(y))), float(np.ptp(z))
         if not figures.unit("x") and (size[0] > LONGEST_SHIP or max(size[1:]) > LONGEST_SHIP / 5):
-            self.needs["units"] = (
+            self.needs["units"] = tr(
                 "The figures are too large to be metres, and the file names no unit. If they are millimetres, give "
                 "units='mm'."
             )
         if needs := [name for name in vars(options) if name in self.needs]:
-            raise OptionError(" ".join(map(self.needs.__getitem__, needs)), needs)
+            raise OptionError(sentences(*map(self.needs.__getitem__, needs)), needs)
         if options.units and x_is_numbered and z_is_numbered and are_fractions:
-            raise OptionError("The table holds no lengths for units= to apply to. Leave it out.", ["units"])
+            raise OptionError(tr("The table holds no lengths for units= to apply to. Leave it out."), ["units"])
         _check_size(*size)
         if z_is_numbered is None and x_is_numbered and not options.waterline_spacing and not figures.unit("z"):
             self.findings.doubts.append(
-                f"The waterlines {z.min():g} to {z.max():g} were read as metres. If they are waterline numbers, "
-                "give waterline_spacing=. If they are metres, give units='m'."
+                tr(
+                    "The waterlines {least:g} to {most:g} were read as metres. If they are waterline numbers, give "
+                    "waterline_spacing=. If they are metres, give units='m'.",
+                    least=z.min(),
+                    most=z.max(),
+                )
             )
         length = options.length
         perpendiculars = (0.0, length) if x_is_numbered and length else axes.perpendiculars(layout.stations, x, length)
@@ -123,9 +135,9 @@ class _Scaling:
             except axes.Unplaced as doubt:
                 return self._from_first_to_last(str(doubt), from_bow), True
         if not length and (are_numbered or axes.needs_length(stations)):
-            self.needs["length"] = (
-                "The stations are numbers or names, not distances: give length=, the length between "
-                "perpendiculars in metres (or write plain distances, headed 'x (m)')."
+            self.needs["length"] = tr(
+                "The stations are numbers or names, not distances: give length=, the length between perpendiculars in "
+                "metres (or write plain distances, headed 'x (m)')."
             )
         elif not are_numbered:
             x = axes.distances_from_aft(stations, x, length, from_bow)
@@ -133,13 +145,15 @@ class _Scaling:
 
     def _from_first_to_last(self, doubt: str, from_bow: bool) -> Floats:
         numbers, length = self.figures.values("x", "m"), self.options.length
-        advice = "If they are other stations, label those two, as in '0 (AP)' and '10 (FP)'."
+        advice = tr("If they are other stations, label those two, as in '0 (AP)' and '10 (FP)'.")
         if np.isnan(numbers).any():
-            raise InputError(f"{doubt} Label those two stations, as in '0 (AP)' and '10 (FP)'.")
+            raise InputError(sentences(doubt, tr("Label those two stations, as in '0 (AP)' and '10 (FP)'.")))
         axes.check_order(self.layout.stations, numbers, "station")
         if not length:
-            self.needs["length"] = f"{doubt} If they are the first and the last, give length= in metres. {advice}"
-        self.findings.doubts.append(f"{doubt} They were taken to be the first and the last. {advice}")
+            self.needs["length"] = sentences(
+                doubt, tr("If they are the first and the last, give length= in metres."), advice
+            )
+        self.findings.doubts.append(sentences(doubt, tr("They were taken to be the first and the last."), advice))
         fractions = (numbers - numbers.min()) / np.ptp(numbers)
         return np.asarray((1 - fractions if from_bow else fractions) * (length or 1.0))
 
@@ -148,24 +162,31 @@ class _Scaling:
         z = figures.values("z", "mm" if is_named_in_mm else figures.unit("z") or "m")
         if np.isnan(z).any():
             cell = waterlines.places[int(np.isnan(z).argmax())]
-            raise OptionError(f"The waterline in {cell} has no height.", cells=[cell])
+            raise OptionError(tr("The waterline in {cell} has no height.", cell=cell), cells=[cell])
         if self.layout.has_own_points:
-            self.options.refuse(["waterline_spacing"], "Each point has its own height, so leave out {options}.")
+            self.options.refuse(
+                ["waterline_spacing"], tr_later("Each point has its own height, so leave out {options}.")
+            )
             return z, False
         axes.check_order(waterlines, z, "waterline")
         are_numbered = axes.waterlines_are_numbered(waterlines, "z" in figures.own, figures.table_unit)
         if are_numbered or (are_numbered is None and spacing):
             z = figures.values("z", "m") * (spacing or 1.0)
             if not spacing:
-                self.needs["waterline_spacing"] = (
-                    "The waterlines are numbers, not heights: give waterline_spacing=, the metres from "
-                    "waterline 0 to waterline 1. If the numbers are heights in metres after all, that is 1."
+                self.needs["waterline_spacing"] = tr(
+                    "The waterlines are numbers, not heights: give waterline_spacing=, the metres from waterline 0 to "
+                    "waterline 1. If the numbers are heights in metres after all, that is 1."
                 )
         elif spacing and not np.allclose(abs(np.diff(z)), spacing, rtol=1e-3):
             raise OptionError(
-                f"The waterlines are heights, from {z.min():g} to {z.max():g} m, so waterline_spacing="
-                f"{spacing:g} contradicts the file. Leave it out, or if they are waterline numbers, write them "
-                "as 'WL 0', 'WL 1' and so on.",
+                tr(
+                    "The waterlines are heights, from {least:g} to {most:g} m, so waterline_spacing={spacing:g} "
+                    "contradicts the file. Leave it out, or if they are waterline numbers, write them as "
+                    "'WL 0', 'WL 1' and so on.",
+                    least=z.min(),
+                    most=z.max(),
+                    spacing=spacing,
+                ),
                 ["waterline_spacing"],
             )
         return z, are_numbered
@@ -176,12 +197,12 @@ class _Scaling:
         fractions = _fractions(figures, self.notes, breadth, float(np.nanmax(y)))
         if fractions is None:
             if not figures.unit("y") and figures.own:
-                self.needs["units"] = "The file names several units, but none for the half-breadths: give units=."
+                self.needs["units"] = tr("The file names several units, but none for the half-breadths: give units=.")
             return y, False
         if not breadth:
-            self.needs["breadth"] = (
-                "The half-breadths look like fractions of the half-beam: give breadth=, the ship's full "
-                "breadth in metres. If they are metres, give units='m'."
+            self.needs["breadth"] = tr(
+                "The half-breadths look like fractions of the half-beam: give breadth=, the ship's full breadth in "
+                "metres. If they are metres, give units='m'."
             )
         return fractions * (breadth or 1.0) / 2, True
 
@@ -197,8 +218,11 @@ def _fractions(figures: Figures, notes: Sequence[str], breadth: float | None, wi
         if 0.9 <= most <= 1.05:
             return written
         raise InputError(
-            f"The half-breadths are said to be fractions, but the largest is {most:g}. Fractions of the "
-            "half-beam reach 1, or 100 per cent."
+            tr(
+                "The half-breadths are said to be fractions, but the largest is {most:g}. Fractions of the half-beam "
+                "reach 1, or 100 per cent.",
+                most=most,
+            )
         )
     if breadth is None:
         may_be_metres = "y" in figures.own or figures.table_unit == "m"
@@ -207,8 +231,12 @@ def _fractions(figures: Figures, notes: Sequence[str], breadth: float | None, wi
         return written
     if abs(2 * widest - breadth) > 1e-3 * breadth:
         raise OptionError(
-            f"The half-breadths are lengths, not fractions: they make the ship {2 * widest:g} m broad, so "
-            f"breadth={breadth:g} contradicts the file. Leave it out.",
+            tr(
+                "The half-breadths are lengths, not fractions: they make the ship {found:g} m broad, so "
+                "breadth={breadth:g} contradicts the file. Leave it out.",
+                found=2 * widest,
+                breadth=breadth,
+            ),
             ["breadth"],
         )
     return None
@@ -218,6 +246,11 @@ def _check_size(length: float, breadth: float, depth: float) -> None:
     """Proportions that only a mixture of metres and millimetres produces."""
     if not all(1 / 1000 < other / length < 30 for other in (breadth, depth)):
         raise InputError(
-            f"As read, the hull would be {length:g} m long, {breadth:g} m broad and {depth:g} m deep. If the "
-            "units differ, name each: 'x (m) \\ z (m)' in the corner, and a line 'Half-breadths in mm'."
+            tr(
+                "As read, the hull would be {length:g} m long, {breadth:g} m broad and {depth:g} m deep. If the units "
+                "differ, name each: 'x (m) \\ z (m)' in the corner, and a line 'Half-breadths in mm'.",
+                length=length,
+                breadth=breadth,
+                depth=depth,
+            )
         )

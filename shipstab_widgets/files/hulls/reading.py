@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...language import sentences, tr_later
 from ...statics.hulls import meshing
 from ...statics.hulls.hull import Hull, fit_as_perpendiculars
 from ...statics.hulls.meshing import Mesh
@@ -67,7 +68,7 @@ def read_hull_bytes(data: bytes | memoryview, name: str, findings: Findings | No
         if read := reader_of(data, name):
             mesh = _of_mesh(data, read, options, findings)
         else:
-            options.refuse(["skin"], "This file is not a mesh, so leave out {options}.")
+            options.refuse(["skin"], tr_later("This file is not a mesh, so leave out {options}."))
             mesh, shown = (
                 _of_ghs(data, options, findings) if is_ghs(data, name) else _of_table(data, name, options, findings)
             )
@@ -80,23 +81,25 @@ def read_hull_bytes(data: bytes | memoryview, name: str, findings: Findings | No
         return Hull.from_mesh(
             Mesh(vertices, mesh.faces, (*findings.doubts, *mesh.doubts), (*findings.notes, *mesh.notes)),
             shown if options.perpendiculars is None else options.perpendiculars,
-            lambda hull: examine(hull, options.up, is_exact_mesh=bool(read) and not options.skin),
+            lambda hull: examine(
+                hull, options.up, is_exact_mesh=bool(read) and not options.skin, has_slips=bool(findings.suspects)
+            ),
         )
 
 
 def _of_mesh(data: bytes, read: Reader, options: Options, findings: Findings) -> Mesh:
-    options.refuse([*_FOR_TABLES, "fair"], "A mesh is read as it is, so leave out {options}.")
+    options.refuse([*_FOR_TABLES, "fair"], tr_later("A mesh is read as it is, so leave out {options}."))
     triangles = read_mesh(data, read, options.units)
     findings.doubts += wrong_axes(triangles, options.up)
     try:
         return meshing.of_triangles(in_ship_axes(triangles, options.up, findings), options.skin)
     except InputError as error:
-        message = " ".join([str(error), *findings.doubts])
+        message = sentences(str(error), *findings.doubts)
         raise OptionError(message, [name for name in ("skin", "up") if f"{name}=" in message]) from None
 
 
 def _of_ghs(data: bytes, options: Options, findings: Findings) -> tuple[Mesh, Ends]:
-    options.refuse([*_FOR_TABLES, "up"], "GHS geometry is read as it is, so leave out {options}.")
+    options.refuse([*_FOR_TABLES, "up"], tr_later("GHS geometry is read as it is, so leave out {options}."))
     bodies = [meshing.of_sections(body, options.fair) for body in read_ghs(data, options.units, findings)]
     starts = np.cumsum([0, *(len(body.vertices) for body in bodies)])
     faces = [body.faces + start for body, start in zip(bodies, starts, strict=False)]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 
 from ...errors import brief, positive
+from ...language import listed, tr
 from ..source import Cell, OptionError
 from ..tables.reading import Sheet
 from .layouts.page import Layout
@@ -44,14 +45,23 @@ class Options:
         }
         for name, values in allowed.items():
             if (value := getattr(self, name)) not in values:
-                raise OptionError(f"{name} must be one of {', '.join(map(repr, values))}, not {brief(value)}.", [name])
+                raise OptionError(
+                    tr(
+                        "{name} must be one of {choices}, not {value}.",
+                        name=name,
+                        choices=listed(map(repr, values)),
+                        value=brief(value),
+                    ),
+                    [name],
+                )
 
     def refuse(self, names: Sequence[str], reason: str) -> None:
-        """An option that would do nothing is a misunderstanding, and so an error."""
+        """An option that would do nothing is a misunderstanding, and so an error. `reason` names the `{options}`."""
         if given := [
             each.name for each in fields(self) if each.name in names and getattr(self, each.name) != each.default
         ]:
-            raise OptionError(reason.format(options=" and ".join(f"{name}=" for name in given)), given)
+            options = tr(" and ", context="between options").join(f"{name}=" for name in given)
+            raise OptionError(tr(reason, options=options), given)
 
 
 @dataclass

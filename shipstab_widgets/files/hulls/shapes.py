@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 import numpy as np
 
 from ...errors import Floats
+from ...language import tr, tr_later
 from ...statics.hulls.solid import Indices
 from ..source import OptionError
 from .layouts.page import Layout, holes_in
@@ -37,7 +38,9 @@ def as_offsets(
     layout: Layout, x: Floats, y: Floats, z: Floats, ends: Ends, options: Options, findings: Findings
 ) -> Offsets:
     if options.up[-1] != "z":
-        options.refuse(["up"], "In a table of offsets the waterlines give the height, so leave out {options}.")
+        options.refuse(
+            ["up"], tr_later("In a table of offsets the waterlines give the height, so leave out {options}.")
+        )
     along, up = np.argsort(x), np.argsort(z)
     x, z, y = x[along], z[up], y.reshape(len(x), len(z))[np.ix_(along, up)]
     offsets = [[layout.offsets[i][k] for k in up] for i in along]
@@ -49,17 +52,25 @@ def as_offsets(
     for station, waterline in np.argwhere(holes[:, :top])[:1]:
         cell = offsets[station][waterline].place
         raise OptionError(
-            f"There is a hole in the table: no half-breadth in {cell}, though there is hull beside "
-            "it. Fill it in, with 0 if there really is no hull there.",
+            tr(
+                "There is a hole in the table: no half-breadth in {cell}, though there is hull beside it. Fill it in, "
+                "with 0 if there really is no hull there.",
+                cell=cell,
+            ),
             cells=[cell],
         )
     if top < len(z):
         (findings.notes if layout.left_out else findings.doubts).append(
-            f"The waterlines above z = {z[top - 1]:g} m were left out, since they pass above a part of the deck."
+            tr(
+                "The waterlines above z = {height:g} m were left out, since they pass above a part of the deck.",
+                height=z[top - 1],
+            )
         )
     y, z = np.nan_to_num(y[:, :top]), z[:top]
     if layout.left_out:
-        findings.notes.append(f"She ends at her first and last stations, and at a flat deck at z = {z[-1]:g} m.")
+        findings.notes.append(
+            tr("She ends at her first and last stations, and at a flat deck at z = {height:g} m.", height=z[-1])
+        )
     doubt_grid(x, y, [[offset.place for offset in row] for row in offsets], findings)
     if bottom := missing_bottom([np.column_stack([row, z]) for row in y], options, findings):
         y, z = np.column_stack([bottom, y]), np.append(0, z)
@@ -70,7 +81,7 @@ def as_sections(
     layout: Layout, x: Floats, y: Floats, z: Floats, ends: Ends, options: Options, findings: Findings
 ) -> Sections:
     if options.up[-1] == "x":
-        options.refuse(["up"], "Sections stand across the x axis, so leave out {options}.")
+        options.refuse(["up"], tr_later("Sections stand across the x axis, so leave out {options}."))
     order = slice(None, None, -1 if options.up[-1] == "y" else 1)
     points = np.column_stack([np.nan_to_num(y), z])[:, order]
     cells = [offset.place for row in layout.offsets for offset in row]
@@ -104,7 +115,7 @@ def to_starboard(y: Floats, findings: Findings) -> Floats:
     y = y if y.max() > 0.1 * -y.min() else -y
     if -y.min() <= 0.1 * y.max():
         return np.maximum(y, 0)  # a fair line may stray over the centreline
-    findings.notes.append("The sections give both sides. The side with positive y was read, and mirrored.")
+    findings.notes.append(tr("The sections give both sides. The side with positive y was read, and mirrored."))
     return y
 
 

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from ...errors import Floats, InputError, brief
+from ...language import tr
 from ..decoding import decode_loosely
 
 MOST_TRIANGLES = 1_000_000
@@ -35,7 +36,9 @@ def _count(data: bytes) -> int:
 
 def check_count(count: int) -> None:
     if count > MOST_TRIANGLES:
-        raise InputError(f"The mesh has {count:,} triangles, more than the limit of {MOST_TRIANGLES:,}.")
+        raise InputError(
+            tr("The mesh has {count:,} triangles, more than the limit of {most:,}.", count=count, most=MOST_TRIANGLES)
+        )
 
 
 def _is_binary(data: bytes) -> bool:
@@ -50,8 +53,12 @@ def _binary(data: bytes) -> Floats:
     held = max(len(data) - _HEADER, 0) // _RECORD.itemsize
     if count != held or len(data) < _HEADER:
         raise InputError(
-            f"The file is cut short, or is not STL: its header promises {count:,} triangles, and it has "
-            f"room for {held:,}. Export it again."
+            tr(
+                "The file is cut short, or is not STL: its header promises {count:,} triangles, and it has room for "
+                "{held:,}. Export it again.",
+                count=count,
+                held=held,
+            )
         )
     check_count(count)
     with np.errstate(invalid="ignore"):
@@ -61,10 +68,10 @@ def _binary(data: bytes) -> Floats:
 def _ascii(data: bytes) -> tuple[str, Floats]:
     text = decode_loosely(data).lower()
     if "solid" not in text[:1000]:
-        raise InputError("This is not an STL file: it is neither binary STL nor text that starts with 'solid'.")
+        raise InputError(tr("This is not an STL file: it is neither binary STL nor text that starts with 'solid'."))
     check_count(text.count("endloop"))
     if not re.search(r"end ?solid[^\n]*[\s\0\x1a]*\Z", text[-1000:]):
-        raise InputError("The STL file is cut short: it does not end with 'endsolid'. Export it again.")
+        raise InputError(tr("The STL file is cut short: it does not end with 'endsolid'. Export it again."))
     loops = _LOOP.findall(text.replace(",", "."))
     if 3 * len(loops) != len(re.findall(r"\svertex\s+[-+.\dni]", text)) or len(loops) < text.count("endloop"):
         raise _fault(text)
@@ -85,9 +92,17 @@ def _fault(text: str) -> InputError:
             try:
                 _, _, _ = map(float, values)
             except ValueError:
-                return InputError(f"Line {number} should give three numbers, not {brief(line.strip())}.")
+                return InputError(
+                    tr("Line {number} should give three numbers, not {line}.", number=number, line=brief(line.strip()))
+                )
         elif keyword == "endloop":
             if corners != 3:
-                return InputError(f"The facet that ends on line {number} has {corners} corners, not 3.")
+                return InputError(
+                    tr(
+                        "The facet that ends on line {number} has {corners} corners, not 3.",
+                        number=number,
+                        corners=corners,
+                    )
+                )
             corners = 0
-    return InputError("The STL file is damaged: not every facet is an 'outer loop' of three vertices.")
+    return InputError(tr("The STL file is damaged: not every facet is an 'outer loop' of three vertices."))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import Floats
+from ...language import tr
 from ..source import Cell
 from .request import Findings, Options
 
@@ -56,8 +57,12 @@ def _report(slips: Sequence[tuple[Cell, float]], findings: Findings) -> None:
     for cell, value in slips[:3]:
         findings.suspects.add(cell)
         findings.doubts.append(
-            f"The offset in {cell}, {value:g} m, is far out of line with its neighbours. "
-            "Check it against the drawing, and correct that cell: a decimal point may have slipped."
+            tr(
+                "The offset in {cell}, {value:g} m, is far out of line with its neighbours. Check it against the "
+                "drawing, and correct that cell: a decimal point may have slipped.",
+                cell=cell,
+                value=value,
+            )
         )
 
 
@@ -76,15 +81,20 @@ def doubt_sections(
     for station in np.flatnonzero((areas[1:-1] < 0.8 * beside) & (beside > 0.5 * areas.max()))[:1] + 1:
         findings.suspects.add(cell := places[station][-1][1])
         findings.doubts.append(
-            f"The section that ends in {cell} is much smaller than those on both sides of it, and so is out of line. "
-            "Check it against the drawing: one of its points may be missing or wrong."
+            tr(
+                "The section that ends in {cell} is much smaller than those on both sides of it, and so is out of "
+                "line. Check it against the drawing: one of its points may be missing or wrong.",
+                cell=cell,
+            )
         )
     breadths, tops = np.array([points.max(axis=0) for points in sections]).T
     # A hull narrows towards her ends. She does not keep her breadth while her deck dives to the keel.
     if breadths[[0, -1]].min() > 0.9 * breadths.max() and tops[[0, -1]].min() < 0.4 * tops.max() and up == "z":
         findings.doubts.append(
-            "The sections keep their breadth but lose their height towards the ends. "
-            "If each point gives its height before its half-breadth, give up='y'."
+            tr(
+                "The sections keep their breadth but lose their height towards the ends. If each point gives its "
+                "height before its half-breadth, give up='y'."
+            )
         )
 
 
@@ -104,13 +114,19 @@ def missing_bottom(sections: Sequence[Floats], options: Options, findings: Findi
         return None
     if options.extend_to_baseline:
         findings.notes.append(
-            f"The table starts at z = {low:g} m. Each section was carried on down to the baseline along its own curve, "
-            "so the hull below that height is an estimate."
+            tr(
+                "The table starts at z = {low:g} m. Each section was carried on down to the baseline along its own "
+                "curve, so the hull below that height is an estimate.",
+                low=low,
+            )
         )
         return [_at_baseline(points) if y < np.inf else np.nan for points, y in zip(sections, lowest, strict=True)]
     if low > 0.005 * top:
         findings.doubts.append(
-            f"The table starts at z = {low:g} m, above the baseline, so the bottom of the hull is missing and every "
-            "volume is too small. Give extend_to_baseline=True to carry it down to z = 0."
+            tr(
+                "The table starts at z = {low:g} m, above the baseline, so the bottom of the hull is missing and "
+                "every volume is too small. Give extend_to_baseline=True to carry it down to z = 0.",
+                low=low,
+            )
         )
     return None

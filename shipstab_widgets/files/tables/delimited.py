@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from ...errors import InputError
+from ...language import tr
 from ..decoding import plain
 from ..source import MOST_CELLS, check_cells
 from .numbers import is_dash, read_number
@@ -39,9 +40,11 @@ def split_text(text: str) -> tuple[list[list[str]], str]:
         for row in csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter, skipinitialspace=True):
             rows.append([cell.strip() for cell in row])
     except csv.Error:
-        raise InputError(f"Row {len(rows) + 1} has an unclosed quotation mark or an overlong cell.") from None
+        raise InputError(
+            tr("Row {row} has an unclosed quotation mark or an overlong cell.", row=len(rows) + 1)
+        ) from None
     if rows.pop() != [_END]:
-        raise InputError(f"Row {len(rows) + 1} opens a quotation mark that is never closed.")
+        raise InputError(tr("Row {row} opens a quotation mark that is never closed.", row=len(rows) + 1))
     return rows, delimiter
 
 

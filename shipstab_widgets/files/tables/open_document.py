@@ -10,6 +10,7 @@ import zipfile
 from xml.etree.ElementTree import Element, fromstring
 
 from ...errors import InputError
+from ...language import tr
 from ..source import check_cells
 from .workbooks import UNCALCULATED, Rows
 
@@ -24,7 +25,10 @@ def read_ods(data: bytes) -> dict[str, Rows]:
         content = archive.read("content.xml")
     if b"office:spreadsheet" not in content or b"<!ENTITY" in content:
         raise InputError(
-            "This is an OpenDocument file that is not a spreadsheet, or has a password. Save the table as CSV or xlsx."
+            tr(
+                "This is an OpenDocument file that is not a spreadsheet, or has a password. Save the table as CSV or "
+                "xlsx."
+            )
         )
     check_cells(content.count(b"table-cell ") + content.count(b"table-cell/"))
     root = fromstring(content)

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from ...errors import InputError
+from ...language import sentences, tr, tr_later
 from ..decoding import decode
 from ..source import NoTable, OptionError, check_unpacked, listed, naming, unpacked
 from .delimited import split_text
@@ -17,17 +18,17 @@ from .workbooks import Rows, read_xls, read_xlsx
 Found = TypeVar("Found")
 
 _SIGNATURES = (
-    (rb"%PDF", "a PDF"),
-    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*", "a picture"),
-    (rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!", "a compressed archive"),
-    (rb"\{\\rtf", "a rich-text document"),
-    (rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)", "a web page or XML"),
-    (rb'(\xef\xbb\xbf)?[\s\[]{0,40}\{\s*"', "JSON or a notebook"),
+    (rb"%PDF", tr_later("a PDF")),
+    (rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*", tr_later("a picture")),
+    (rb"\x1f\x8b|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!", tr_later("a compressed archive")),
+    (rb"\{\\rtf", tr_later("a rich-text document")),
+    (rb"(?i)(\xef\xbb\xbf)?\s*<(\?xml|!doctype|html|table)", tr_later("a web page or XML")),
+    (rb'(\xef\xbb\xbf)?[\s\[]{0,40}\{\s*"', tr_later("JSON or a notebook")),
 )
 _ARCHIVES = {
-    "xl/workbook.bin": "a binary Excel workbook (.xlsb)",
-    "word/document.xml": "a Word document",
-    "Index/Document.iwa": "an Apple Numbers file",
+    "xl/workbook.bin": tr_later("a binary Excel workbook (.xlsb)"),
+    "word/document.xml": tr_later("a Word document"),
+    "Index/Document.iwa": tr_later("an Apple Numbers file"),
 }
 
 
@@ -44,7 +45,7 @@ class Sheet:
 
     @property
     def name(self) -> str:
-        return f"sheet {self.title!r}" if self.title else ""
+        return tr("sheet {title!r}", title=self.title) if self.title else ""
 
     def cell(self, row: int, column: int) -> str:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
@@ -60,12 +61,12 @@ def read_table(data: bytes, name: str) -> list[Sheet]:
         sheets = [Sheet(rows, title) for title, rows in _read_workbook(data).items()]
     else:
         if name.lower().endswith((".xlsx", ".xlsm", ".xls", ".ods")) and b"\0\0" in data:
-            raise InputError("The workbook is damaged. Save it again as xlsx or CSV.")
+            raise InputError(tr("The workbook is damaged. Save it again as xlsx or CSV."))
         rows, delimiter = split_text(decode(data))
         sheets = [Sheet(rows, delimiter=delimiter)]
     sheets = [sheet for sheet in sheets if any(map(any, sheet.rows))]
     if not sheets:
-        raise InputError("The file is empty.")
+        raise InputError(tr("The file is empty."))
     return sheets
 
 
@@ -89,12 +90,13 @@ def try_each(
         titles = [
             repr(sheet.title) for sheet, found in sorted(holding, key=lambda pair: isinstance(pair[1], InputError))
         ]
-        raise OptionError(f"Several sheets hold a table: {listed(titles)}. {advice.format(first=titles[0])}", ["sheet"])
+        several = tr("Several sheets hold a table: {titles}.", titles=listed(titles))
+        raise OptionError(sentences(several, advice.format(first=titles[0])), ["sheet"])
     return holding[0]
 
 
 def _not_a_table(kind: str) -> InputError:
-    return InputError(f"This is {kind}, which cannot be read. Save the table as CSV or xlsx.")
+    return InputError(tr("This is {kind}, which cannot be read. Save the table as CSV or xlsx.", kind=tr(kind)))
 
 
 def _read_workbook(data: bytes) -> dict[str, Rows]:
@@ -103,7 +105,9 @@ def _read_workbook(data: bytes) -> dict[str, Rows]:
     except InputError:
         raise
     except Exception as error:  # the libraries let through whatever their zip and XML readers raise
-        raise InputError(f"The workbook is damaged or cut short ({error}). Save it again as xlsx or CSV.") from None
+        raise InputError(
+            tr("The workbook is damaged or cut short ({error}). Save it again as xlsx or CSV.", error=error)
+        ) from None
 
 
 def _reader_of_archive(data: bytes) -> Callable[[bytes], dict[str, Rows]]:
@@ -114,7 +118,7 @@ def _reader_of_archive(data: bytes) -> Callable[[bytes], dict[str, Rows]]:
     if not is_xlsx and "content.xml" not in names:
         if kind := next((kind for name, kind in _ARCHIVES.items() if name in names), None):
             raise _not_a_table(kind)
-        raise InputError("This is a zip archive. Unpack it, and choose the file that is inside.")
+        raise InputError(tr("This is a zip archive. Unpack it, and choose the file that is inside."))
     # zipfile never unpacks more than an entry's stated size, so the statement can be trusted.
     check_unpacked(sum(entry.file_size for entry in entries))
     return read_xlsx if is_xlsx else read_ods

@@ -9,6 +9,7 @@ from contextlib import closing
 from typing import Any
 
 from ...errors import InputError
+from ...language import tr
 from ..source import check_cells
 
 UNCALCULATED = "#UNCALCULATED!"
@@ -30,8 +31,10 @@ def read_xls(data: bytes) -> dict[str, Rows]:
 
     if "Workbook".encode("utf-16-le") not in data and "Book".encode("utf-16-le") not in data:
         raise InputError(
-            "This is an old Excel (.xls) file that is damaged, a workbook with a password, or another kind of "
-            "Office file. Save the table as CSV or xlsx."
+            tr(
+                "This is an old Excel (.xls) file that is damaged, a workbook with a password, or another kind of "
+                "Office file. Save the table as CSV or xlsx."
+            )
         )
     book = xlrd.open_workbook(
         file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
+from ....language import tr, tr_later
 from ...source import Cell, OptionError
 from ...tables.numbers import read_number
 from .labels import Label, quantities_in, read_label
@@ -120,7 +121,8 @@ def _stacked(page: Page) -> Layout | None:
         x, cell = _station(page, [Cell(row, column) for row in heading for column in page.texts[row]], len(body))
         stations.append(value_of(x))
         if x.number and len(stations) > 2 and (stations[-1] - stations[-2]) * (stations[-2] - stations[0]) < 0:
-            raise page.fault(*cell, "a point or the next station", "The stations must be in order.")
+            sentence = tr_later("The cell in {cell} holds {text}, where a point or the next station belongs.")
+            raise page.fault(*cell, sentence, tr("The stations must be in order."))
         columns = list(page.labels[body[0]])[:2]
         # The row that gives x may hold the first point too, in the same columns as the others.
         for row in [
@@ -144,8 +146,11 @@ def _station(page: Page, cells: Sequence[Cell], count: int | None) -> tuple[Labe
         return label, found[0][1]
     if not found:
         raise OptionError(
-            f"The block of points at {cells[0]} does not say where its station is. "
-            "Head it with a line such as 'x = 12.5'.",
+            tr(
+                "The block of points at {cell} does not say where its station is. "
+                "Head it with a line such as 'x = 12.5'.",
+                cell=cells[0],
+            ),
             cells=cells[:1],
         )
     return (bare or found)[0]

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ....errors import InputError
+from ....language import sentences, tr, tr_later
 from ....statics.hulls.meshing import MOST_OFFSETS
 from ...source import NoTable, OptionError, check_cells
 from ...tables.numbers import is_dash
@@ -15,10 +16,8 @@ from .headings import find_headings
 from .labels import group_named, headings_in, is_heading, quantities_in
 from .margins import Line, Sifted, left_out, names_other_line, rows_of_heights, sift
 from .orientation import stations_run_across
-from .page import HOW_TO_LABEL, Layout, Page, is_distance, value_of
+from .page import HOW_TO_LABEL, NOT_A_LABEL, NOT_EMPTY, Layout, Page, is_distance, value_of
 from .ranges import as_ranges
-
-_LABEL = "a station or waterline"
 
 
 def find_grid(whole: Page) -> Layout:
@@ -33,7 +32,7 @@ def find_grid(whole: Page) -> Layout:
 
     rows = sift(_rows(page, first, tiers))
     if not (body := rows.kept):
-        raise NoTable(f"There are no offsets below the headings. {HOW_TO_LABEL}")
+        raise NoTable(sentences(tr("There are no offsets below the headings."), tr(HOW_TO_LABEL)))
     others = {line.at for line in (*rows.known, *rows.strays)}
     head = [row for row in page.rows if row < tiers[0]][-1:]
     head = [row for row in head if _is_banner(page, row, start)]
@@ -44,7 +43,7 @@ def find_grid(whole: Page) -> Layout:
     across_top = sift([line for line in lines if line.at >= first and line.at not in (side, other_side)])
     columns = across_top.kept
     if not columns or re.search(r"\bbutt", f"{corners[side]} {page.words(head, start, columns[-1] + 1)}"):
-        raise InputError("This is a table of heights at buttocks. Give the half-breadths at waterlines.")
+        raise InputError(tr("This is a table of heights at buttocks. Give the half-breadths at waterlines."))
     check_cells(len(columns) * len(body), MOST_OFFSETS)
     _check_strays(page, rows, across_top, bool(heights), head, (first, side, other_side), top)
     _check_lone_figure(page, body, first)
@@ -108,7 +107,7 @@ def _rows(page: Page, first: int, tiers: Sequence[int]) -> list[Line]:
         label, name = page.labels[row].get(first), page.text(row, first)
         is_apart = bool(lines) and row > lines[-1].at + 1
         if page.sheet.cell(row, first) == UNCALCULATED:
-            raise page.fault(row, first, _LABEL)
+            raise page.fault(row, first, NOT_A_LABEL)
         if label and not (is_apart and _is_numbered_note(page, row, first)):
             lines.append(Line(row, None if is_second_table else label, name))
         elif not label:
@@ -151,7 +150,7 @@ def _columns(page: Page, top: int, above: Sequence[int], body: Sequence[int], st
         if column in page.labels[top] or (figures[column] and not is_remark):
             if column == last + 1 and not name and figures[column] < len(body) / 2:
                 row = next(row for row in body if column in page.labels[row])
-                raise page.fault(row, column, "nothing", "The row is longer than the headings.")
+                raise page.fault(row, column, NOT_EMPTY, tr("The row is longer than the headings."))
             lines.append(Line(column, page.labels[top].get(column), name, group))
     return lines
 
@@ -175,9 +174,12 @@ def _check_strays(
         cells = as_ranges([*head, *rows.kept], [*sides[1:], *columns.kept], not_rows, not_columns)
         raise page.fault(
             *strays[0],
-            _LABEL,
-            "If that is a slip, correct it. If it starts a second table, or a line of other figures, "
-            f"give cells={cells!r}.",
+            NOT_A_LABEL,
+            tr(
+                "If that is a slip, correct it. If it starts a second table, or a line of other figures, give "
+                "cells={cells!r}.",
+                cells=cells,
+            ),
         )
 
 
@@ -186,7 +188,8 @@ def _check_lone_figure(page: Page, body: Sequence[int], first: int) -> None:
     *others, last = (value_of(page.labels[row][first]) for row in body)
     is_lone = len(others) > 2 and len(page.texts[body[-1]]) == 1 and page.labels[body[-1]][first].number
     if is_lone and abs(last - others[-1]) > 2 * max(abs(b - a) for a, b in pairwise(others)):
-        raise page.fault(body[-1], first, "the next station or waterline", "Delete it if it is a note.")
+        sentence = tr_later("The cell in {cell} holds {text}, where the next station or waterline belongs.")
+        raise page.fault(body[-1], first, sentence, tr("Delete it if it is a note."))
 
 
 def _is_numbered_note(page: Page, row: int, first: int) -> bool:
@@ -202,7 +205,11 @@ def _check_short_rows(page: Page, body: Sequence[int], columns: Sequence[int]) -
         for row, offset in zip(body, last, strict=True):
             if offset.is_absent and len(page.labels[row]) > 1:
                 raise OptionError(
-                    f"Row {row + 1} is shorter than the others, which leaves a hole in {offset.place} or "
-                    "before it. Write a dash or 0 where there is no hull.",
+                    tr(
+                        "Row {row} is shorter than the others, which leaves a hole in {cell} or before it. Write a "
+                        "dash or 0 where there is no hull.",
+                        row=row + 1,
+                        cell=offset.place,
+                    ),
                     cells=[offset.place],
                 )

@@ -9,6 +9,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from ....language import sentences, tr
 from ...source import Cell, NoTable, OptionError
 from ...tables.numbers import read_number
 from .labels import Label, is_heading
@@ -31,12 +32,12 @@ def find_headings(page: Page) -> tuple[Page, Headings]:
     """The page comes back changed if its corner had to be cleared, or its headings read more boldly."""
     starts = Counter(min(labels) for labels in page.labels.values() if len(labels) > 2)
     if starts.total() < 2:
-        raise NoTable(f"No table of offsets was found. {HOW_TO_LABEL}")
+        raise NoTable(sentences(tr("No table of offsets was found."), tr(HOW_TO_LABEL)))
     first = min(column for column, count in starts.items() if 2 * count >= max(starts.values()))
     if not (stack := _stack(page, first)):
         page = _with_plain_headings(page, first) or _with_empty_corner(page, first)
         if not (stack := _stack(page, first)):
-            raise NoTable(f"There are no offsets below the headings. {HOW_TO_LABEL}")
+            raise NoTable(sentences(tr("There are no offsets below the headings."), tr(HOW_TO_LABEL)))
     if len(stack) > 1:
         corners = {row: page.words([row], 0, min(page.labels[row])) for row in stack[:2]}
         other, top = sorted(
@@ -108,7 +109,7 @@ def _with_empty_corner(page: Page, first: int) -> Page:
     values = [*map(value_of, page.labels[top].values())]
     down = [value_of(page.labels[row][first]) for row in (top, *body)]
     is_a_station = len(down) > 2 and math.isclose(down[1] - down[0], down[2] - down[1], rel_tol=0.01)
-    advice = HOW_TO_LABEL
+    advice = tr(HOW_TO_LABEL)
     rows, cells = list(page.sheet.rows), list(page.sheet.rows[top])
     if len(values) == width - 1 and _is_in_order(values) and all(len(page.texts[row]) == width for row in body):
         rows[top] = [*cells[:first], "", *cells[first:]]
@@ -116,12 +117,16 @@ def _with_empty_corner(page: Page, first: int) -> Page:
         is_even = values[1] == 0 and len({round(b - a, 6) for a, b in pairwise(values[1:])}) == 1
         if page.is_pointed_at or is_even or (_is_in_order(down[1:]) and not _is_in_order(down)):
             rows[top] = [*cells[:first], "", *cells[first + 1 :]]
-        advice = f"If row {top + 1} is the heading row, give cells={as_ranges(figures, page.labels[top])!r}."
+        advice = tr(
+            "If row {row} is the heading row, give cells={cells!r}.",
+            row=top + 1,
+            cells=as_ranges(figures, page.labels[top]),
+        )
     if rows[top] is page.sheet.rows[top]:
         if page.is_pointed_at:
-            advice = "The range in cells= must take in the heading row and the column of labels."
+            advice = tr("The range in cells= must take in the heading row and the column of labels.")
         raise OptionError(
-            f"The table has no heading row, or a number in its corner. {advice}",
+            sentences(tr("The table has no heading row, or a number in its corner."), advice),
             ["cells"] * ("cells=" in advice),
             [Cell(top, first)],
         )

@@ -6,9 +6,23 @@ from itertools import accumulate, groupby
 
 import numpy as np
 
+from ....language import sentences, tr, tr_later
 from ...source import Cell, NoTable, OptionError
 from .labels import quantities_in
-from .page import HOW_TO_LABEL, Axis, Layout, Offset, Page, Point, distinct, holes_in, is_distance, own_points, value_of
+from .page import (
+    HOW_TO_LABEL,
+    NOT_EMPTY,
+    Axis,
+    Layout,
+    Offset,
+    Page,
+    Point,
+    distinct,
+    holes_in,
+    is_distance,
+    own_points,
+    value_of,
+)
 from .ranges import as_ranges
 
 
@@ -33,7 +47,8 @@ def find_long_rows(page: Page) -> Layout | None:
             if min(len(named["y"]), len(named["z"])) > 1:
                 return None  # blocks side by side
             if len(named["y"]) > 1:
-                raise page.fault(top, named["y"][1], "no second column of half-breadths")
+                sentence = tr_later("The cell in {cell} holds {text}, where no second column of half-breadths belongs.")
+                raise page.fault(top, named["y"][1], sentence)
             return _gather(page, top, below, named, max(page.texts[top]))
     return None
 
@@ -50,9 +65,14 @@ def find_headless_rows(page: Page) -> Layout | None:
         return None
     above = [row for row in page.rows if row < triples[0]]
     if above and list(page.texts[above[-1]]) == [x, y, z] and page.sheet.delimiter != " ":
-        advice = f"If the columns are x, y and z, give cells={as_ranges(triples, (x, z))!r}."
         raise OptionError(
-            f"The headings in row {above[-1] + 1} are not understood. {advice}", ["cells"], [Cell(above[-1], x)]
+            tr(
+                "The headings in row {row} are not understood. If the columns are x, y and z, give cells={cells!r}.",
+                row=above[-1] + 1,
+                cells=as_ranges(triples, (x, z)),
+            ),
+            ["cells"],
+            [Cell(above[-1], x)],
         )
     end = min(max(page.labels[row]) for row in triples)
     return _gather(page, None, page.rows[len(above) :], {"x": [x], "y": [y], "z": [z]}, end)
@@ -76,10 +96,10 @@ def _gather(page: Page, top: int | None, rows: Sequence[int], named: dict[str, l
         )
     ]
     if not body:
-        raise NoTable(f"There are no offsets below the headings. {HOW_TO_LABEL}")
+        raise NoTable(sentences(tr("There are no offsets below the headings."), tr(HOW_TO_LABEL)))
     for row in body:
         if end + 1 in page.labels[row]:
-            raise page.fault(row, end + 1, "nothing", "The row is longer than the others.")
+            raise page.fault(row, end + 1, NOT_EMPTY, tr("The row is longer than the others."))
     # A station may be written once, beside the first of its points.
     stated = list(accumulate((row if x in page.texts[row] else body[0] for row in body), max))
     xs, zs = _column(page, stated, x, named["x"], headings), _column(page, body, z, named["z"], headings)
@@ -120,8 +140,12 @@ def _on_common_waterlines(
             if _come_together(station_of):
                 return None  # a flat bottom or a deck
             raise OptionError(
-                f"The half-breadths in {earlier.place} and {offset.place} differ, at the same station and height. "
-                "Delete the wrong one. If both are right, list each station's points together, from keel to deck.",
+                tr(
+                    "The half-breadths in {first} and {second} differ, at the same station and height. Delete the "
+                    "wrong one. If both are right, list each station's points together, from keel to deck.",
+                    first=earlier.place,
+                    second=offset.place,
+                ),
                 cells=[earlier.place, offset.place],
             )
     if 2 * len(given) < shape[0] * shape[1]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....errors import brief
+from ....language import tr, tr_later
 from ...source import listed
 from .labels import Label, group_named
 from .page import Page
@@ -98,8 +99,8 @@ def left_out(page: Page, columns: Sequence[tuple[int, int]], rows: Sequence[tupl
     """Sentences about the columns and the rows whose names stand in these cells."""
     notes = []
     for cells, axis, sentence in (
-        (columns, 1, "These columns were left out, since they have no place among the offsets: {names}."),
-        (rows, 0, "These rows were left out, since they have no place among the offsets: {names}."),
+        (columns, 1, tr_later("These columns were left out, since they have no place among the offsets: {names}.")),
+        (rows, 0, tr_later("These rows were left out, since they have no place among the offsets: {names}.")),
     ):
         names = [
             f"{cell[axis] + 1} ({brief(text)})"
@@ -107,5 +108,5 @@ def left_out(page: Page, columns: Sequence[tuple[int, int]], rows: Sequence[tupl
             else str(cell[axis] + 1)
             for cell in cells
         ]
-        notes += [sentence.format(names=listed(names, 12))] * bool(names)
+        notes += [tr(sentence, names=listed(names, 12))] * bool(names)
     return notes

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from ....language import listed, tr
 from ...source import Cell
 from .labels import Label, group_named, quantities_in, read_label, without_group
 from .page import Layout, Offset, Page, is_distance, value_of
@@ -75,7 +76,8 @@ def _along(page: Page, cells: list[Cell], axis: int) -> Layout | None:
         offsets,
         headings["half-breadths"],
         [page.line(row) for row in page.rows if row not in used],
-        [f"These lines were left out, since they have no half-breadths: {', '.join(unused)}."] * bool(unused),
+        [tr("These lines were left out, since they have no half-breadths: {names}.", names=listed(unused))]
+        * bool(unused),
         has_own_points=True,
     )
 

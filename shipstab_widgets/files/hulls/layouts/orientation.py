@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ....errors import InputError
+from ....language import sentences, tr
 from .labels import quantities_in
 from .page import HOW_TO_LABEL, Axis, Offset, value_of
 
@@ -21,7 +22,9 @@ def stations_run_across(
     said = {label.axis == "z" for label in down.labels if label.axis}
     said |= {label.axis == "x" for label in across.labels if label.axis}
     if len(said) > 1:
-        raise InputError(f"Station and waterline labels are mixed along one side of the table. {HOW_TO_LABEL}")
+        raise InputError(
+            sentences(tr("Station and waterline labels are mixed along one side of the table."), tr(HOW_TO_LABEL))
+        )
     if said:
         return said.pop()
     named = [quantity for quantity in quantities_in(corner) if quantity != "y"]
@@ -38,10 +41,16 @@ def stations_run_across(
         # Some write the corner the other way round, which both shape and span then betray.
         by_corner = named[0] == "z"
         if by_shape == by_span == (not by_corner):
-            way = "down the side" if by_corner else "across the top"
             doubts.append(
-                f"The stations were read as running {way}, as the hull's shape and proportions show, though the "
-                "corner of the table names them the other way round. Check the length and the depth."
+                tr(
+                    "The stations were read as running down the side, as the hull's shape and proportions show, "
+                    "though the corner of the table names them the other way round. Check the length and the depth."
+                )
+                if by_corner
+                else tr(
+                    "The stations were read as running across the top, as the hull's shape and proportions show, "
+                    "though the corner of the table names them the other way round. Check the length and the depth."
+                )
             )
             return not by_corner
         return by_corner
@@ -51,7 +60,7 @@ def stations_run_across(
         return by_span
     if len(named) == 1:
         return named == ["z"]
-    raise InputError(f"It is not clear whether the stations run down or across. {HOW_TO_LABEL}")
+    raise InputError(sentences(tr("It is not clear whether the stations run down or across."), tr(HOW_TO_LABEL)))
 
 
 def _tapers(sums: Sequence[float]) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ....errors import Floats, brief
+from ....language import sentences, tr, tr_later
 from ....statics.hulls.meshing import MOST_OFFSETS
 from ...decoding import plain
 from ...source import Cell, OptionError, check_cells
@@ -17,11 +18,13 @@ from ...tables.reading import Sheet
 from ...tables.workbooks import UNCALCULATED
 from .labels import Label, quantities_in, read_label
 
-HOW_TO_LABEL = (
+HOW_TO_LABEL = tr_later(
     "Put the waterlines in a heading row and the stations in the first column, with 'x (m) \\ z (m)' or "
     "'Station \\ WL' in the corner ('z (m) \\ x (m)' if the stations run across), "
     "or head three columns x, y, z."
 )
+NOT_A_LABEL = tr_later("The cell in {cell} holds {text}, where a station or waterline belongs.")
+NOT_EMPTY = tr_later("The cell in {cell} holds {text}, where nothing belongs.")
 
 
 @dataclass(frozen=True)
@@ -106,19 +109,24 @@ class Page:
         words = " ".join(text for column, text in self.texts[row].items() if column not in labels)
         return len(labels) > 1 and ("x" in quantities_in(words) or all(label.axis for label in labels.values()))
 
-    def fault(self, row: int, column: int, wanted: str, advice: str = "") -> OptionError:
-        text = self.sheet.cell(row, column)
+    def fault(self, row: int, column: int, sentence: str, advice: str = "") -> OptionError:
+        """`sentence` names the `{cell}` and its `{text}`. An empty cell is a fault only where a label belongs."""
+        cell, text = Cell(row, column), self.sheet.cell(row, column)
         if text == UNCALCULATED:
             return OptionError(
-                f"The formula in {Cell(row, column)} was saved without its result. "
-                "Open the workbook in a spreadsheet program and save it again.",
-                cells=[Cell(row, column)],
+                tr(
+                    "The formula in {cell} was saved without its result. Open the workbook in a spreadsheet program "
+                    "and save it again.",
+                    cell=cell,
+                ),
+                cells=[cell],
             )
         if re.fullmatch(r"\d{4}-\d\d-\d\d|\d+/\d+/\d+|\d+-[A-Za-z]{3}|\d+月\d+日", text):
-            advice = "If a spreadsheet has turned it into a date, format the cells as text and retype it."
-        found = f"holds {brief(text)}" if text else "is empty"
-        message = f"The cell in {Cell(row, column)} {found}, where {wanted} belongs. {advice}".strip()
-        return OptionError(message, ["cells"] * ("cells=" in advice), [Cell(row, column)])
+            advice = tr("If a spreadsheet has turned it into a date, format the cells as text and retype it.")
+        if not text:
+            sentence = tr_later("The cell in {cell} is empty, where a station or waterline belongs.")
+        message = sentences(tr(sentence, cell=cell, text=brief(text)), advice)
+        return OptionError(message, ["cells"] * ("cells=" in advice), [cell])
 
     def offset(self, row: int, column: int, least: float = 0) -> Offset:
         text, label = self.text(row, column), self.labels[row].get(column)
@@ -126,19 +134,23 @@ class Page:
             is_absent = bool(self.sheet.delimiter) and column >= len(self.sheet.rows[row])
             if is_absent and self.sheet.delimiter == " " and len(self.texts[row]) > 1:
                 raise OptionError(
-                    f"Row {row + 1} is shorter than the others, and spaces do not show which cell is "
-                    "missing. Write a dash or 0 where there is no hull.",
+                    tr(
+                        "Row {row} is shorter than the others, and spaces do not show which cell is missing. Write a "
+                        "dash or 0 where there is no hull.",
+                        row=row + 1,
+                    ),
                     cells=[Cell(row, column)],
                 )
             return Offset(None, Cell(row, column), is_absent)
         if not label or label.axis or not label.number or label.number.value < least:
-            raise self.fault(row, column, "a half-breadth (0 or more)", "Write a dash where there is no hull.")
+            sentence = tr_later("The cell in {cell} holds {text}, where a half-breadth (0 or more) belongs.")
+            raise self.fault(row, column, sentence, tr("Write a dash where there is no hull."))
         return Offset(label.number, Cell(row, column))
 
     def axis(self, cells: Sequence[tuple[int, int]], names: Sequence[tuple[int, int]], advice: str = "") -> Axis:
         for row, column in cells:
             if column not in self.labels[row]:
-                raise self.fault(row, column, "a station or waterline", advice)
+                raise self.fault(row, column, NOT_A_LABEL, advice)
         labels = [self.labels[row][column] for row, column in cells]
         others = [self.labels[row].get(column, Label(None)) for row, column in names]
         return Axis(

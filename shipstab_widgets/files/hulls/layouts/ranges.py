@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from ....errors import brief
+from ....language import tr
 from ...decoding import plain
 from ...source import OptionError
 from ...tables.reading import Sheet
@@ -29,7 +30,10 @@ def read_ranges(cells: object) -> list[tuple[range, range]]:
     found = [re.fullmatch(r"([a-z]{1,3})([1-9]\d{0,6}):([a-z]{1,3})([1-9]\d{0,6})", part) for part in parts]
     if not all(found) or len(found) > 100:
         raise OptionError(
-            f"cells must be a range such as 'B4:L24', from the corner of the table to its end, not {brief(cells)}.",
+            tr(
+                "cells must be a range such as 'B4:L24', from the corner of the table to its end, not {value}.",
+                value=brief(cells),
+            ),
             ["cells"],
         )
     return [(_span(int(at[2]), int(at[4])), _span(_number(at[1]), _number(at[3]))) for at in found if at]
