@@ -244,7 +244,7 @@ def _fractions(figures: Figures, notes: Sequence[str], breadth: float | None, wi
 
 def _check_size(length: float, breadth: float, depth: float) -> None:
     """Proportions that only a mixture of metres and millimetres produces."""
-    if not all(1 / 1000 < other / length < 30 for other in (breadth, depth)):
+    if not length or not all(1 / 1000 < other / length < 30 for other in (breadth, depth)):
         raise InputError(
             tr(
                 "As read, the hull would be {length:g} m long, {breadth:g} m broad and {depth:g} m deep. If the units "

@@ -60,6 +60,7 @@ FILES = {
     "unknown headings": (long_rows(("p", "q", "r")), "a.csv", {}),
     "two columns of half-breadths": (long_rows(("x", "y", "z", "y"), (0, 1, 2, 1)), "a.csv", {}),
     "headings alone": ("x,y,z\nNone yet", "a.csv", {}),
+    "no length": (grid(z=[0, "1.5 AP", 3]), "a.csv", {}),
     "one station": ("x,y,z\n0,4,0\n0,4,5", "a.csv", {}),
     "one waterline": ("x,y,z\n0,4,0\n40,4,0", "a.csv", {}),
     "corner the wrong way": (grid("z \\ x"), "a.csv", {}),
