@@ -8,6 +8,7 @@ from ..drawing.annotations import angle, enlargement, measure, right_angle, symb
 from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DOTTED, Panel, rectangle, view
+from ..language import tr
 from ..statics.prisms.block_and_wheel import block_forces, wheel_forces
 from ..statics.prisms.polygon import part_below
 from ..statics.prisms.pressure import face_loads
@@ -35,7 +36,7 @@ def water_column() -> Diagram:
     of the water on a wall grows in proportion to the depth, and acts at a right angle to every part of the wall.
     """
     figure, depth = Diagram(290), 3.0
-    left, right = _two_seas(figure, "A column of water", "The water's pressure on a wall", (-4.1, 0.9))
+    left, right = _two_seas(figure, tr("A column of water"), tr("The water's pressure on a wall"), (-4.1, 0.9))
     left.shape(rectangle(-0.7, -depth, 0.7, 0), "blue_tint", "water")
     floating.pressure_diagram(left, [(-0.7, 0), (0.7, 0)], [(0, 0.6)] * 2)
     floating.pressure_diagram(left, [(-0.7, -depth), (0.7, -depth)], [(0, -0.8)] * 2)
@@ -45,7 +46,7 @@ def water_column() -> Diagram:
     symbol(left, (0, -1.5), "$W$", "gravity", "above")
     measure(left, (0.7, 0), (0.7, -depth), "$d$", 30)
     left.line([(-1.3, -2.4), (-0.4, -depth)], "faint", 0.8)
-    symbol(left, (-1.3, -2.4), "area $A$", side="left")
+    symbol(left, (-1.3, -2.4), tr("area $A$"), side="left")
 
     wall = np.array([(1.6, 0), (0.1, -1.7), (0.1, -3.8)])
     ground = [(1.6, 0.6), *wall, (0.1, right.y[0]), (right.x[1], right.y[0]), (right.x[1], 0.6)]
@@ -54,7 +55,7 @@ def water_column() -> Diagram:
     for load in face_loads(wall):
         if load.points[0, 1] > load.points[-1, 1]:
             floating.pressure_diagram(right, load.points, -0.42 * load.heads[:, None] * load.inward)
-    right.text((1.6, -2.6), "wall")
+    right.text((1.6, -2.6), tr("wall"))
     return figure
 
 
@@ -65,7 +66,7 @@ def covered_cube() -> Diagram:
     wire. Its weight W acts down. The buoyancy FB and the wire's pull R act up.
     """
     figure, cube = Diagram(320), rectangle(-1, -3, 1, -1)
-    left, right = _two_seas(figure, "The pressure on the cube", "A heavy cube on a wire", (-4.2, 0.9))
+    left, right = _two_seas(figure, tr("The pressure on the cube"), tr("A heavy cube on a wire"), (-4.2, 0.9))
     for load in face_loads(cube):
         floating.pressure_diagram(left, load.points, -0.28 * load.heads[:, None] * load.inward)
     for panel in (left, right):
@@ -147,7 +148,7 @@ def floating_cube() -> Diagram:
     and in the water.
     """
     figure, density, oil, layer = Diagram(250), 0.7, 0.85, 0.8
-    left, right = _two_seas(figure, "In one liquid", "In two liquids", (-2.1, 1.1))
+    left, right = _two_seas(figure, tr("In one liquid"), tr("In two liquids"), (-2.1, 1.1))
     draught, in_water = 2 * density / SEA_WATER, (2 * density - oil * layer) / SEA_WATER
     right.shape(rectangle(right.x[0], -layer, right.x[1], 0), "green_tint")
     for panel, bottom in ((left, -draught), (right, -layer - in_water)):
@@ -156,17 +157,17 @@ def floating_cube() -> Diagram:
     left.shape(rectangle(-1, 0, 1, 0.3), "blue_tint", "ink", 0.7)
     measure(left, (0.6, 0), (0.6, 0.3), "$s$", side="left")
     left.line([(-1, 0), (1, 0)], "ink", 2)
-    symbol(left, (0, -0.2), "waterplane, $A_w$", side="below")
+    symbol(left, (0, -0.2), tr("waterplane, $A_w$"), side="below")
     left.line([(-0.45, -0.28), (-0.3, 0)], "faint", 0.8)
     measure(left, (-1, 2 - draught), (-1, -draught), "$h$", -26)
     measure(left, (1, 0), (1, -draught), "$T$", 14)
     measure(left, (1, 2 - draught), (1, 0), "", 14)
-    left.label((1.2, 0.32), "freeboard", size=13)
+    left.label((1.2, 0.32), tr("freeboard"), size=13)
     right.level(-layer, "water")
     measure(right, (1, 0), (1, -layer), "$T_1$", 20)
     measure(right, (1, -layer), (1, -layer - in_water), "$T_2$", 20)
-    symbol(right, (-1.05, -layer / 2), "oil, $ρ_1$", side="left")
-    symbol(right, (-1, -layer - 0.4), "water, $ρ_2$", side="left")
+    symbol(right, (-1.05, -layer / 2), tr("oil, $ρ_1$"), side="left")
+    symbol(right, (-1, -layer - 0.4), tr("water, $ρ_2$"), side="left")
     return figure
 
 
@@ -178,7 +179,7 @@ def wheel_forces_and_levers() -> Diagram:
     """
     figure, depth = Diagram(330), 1.5
     forces, panels = wheel_forces(1, depth, 1.0), []
-    for start, heading in ((0, "The upward force"), (350, "The sideways force")):
+    for start, heading in ((0, tr("The upward force")), (350, tr("The sideways force"))):
         figure.heading(start + 2, 10, heading)
         panels.append(view(figure, Box(start, 24, start + 330, 330), (-2, 1.4), (-1.5, 1.75)))
         draw_wheel(panels[-1], 1, depth, -1.35, 1.7)
@@ -189,7 +190,7 @@ def wheel_forces_and_levers() -> Diagram:
     measure(left, centroid, (0, 0), "", 20)
     symbol(left, (-0.36, 0.24), "4$r$/(3π)", side="above")
     measure(left, (0, 0), (math.cos(0.6), -math.sin(0.6)), "$r$")
-    left.label((0.05, 0.05), "axle", side="above right")
+    left.label((0.05, 0.05), tr("axle"), side="above right")
 
     heights = np.array([-0.56, -0.68])
     rim = np.column_stack([-np.sqrt(1 - heights**2), heights])

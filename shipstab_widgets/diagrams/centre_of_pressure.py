@@ -9,6 +9,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, Panel, rectangle, view
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import part_below, turned
 from ..statics.prisms.pressure import face_loads
 from ..statics.prisms.prism import Prism, PrismState
@@ -84,7 +85,7 @@ def wedge_carried_across() -> Diagram:
     panel.dot((0, _DRAUGHT / 2), "buoyancy", 3.5, hollow=True)
     symbol(panel, (0, _DRAUGHT / 2), "$B_0$", "buoyancy", "left")
     panel.point("B", _BARGE.centre_of_buoyancy)
-    panel.label(_surface(_BARGE, 5.8), "water", "faint", "below right")
+    panel.label(_surface(_BARGE, 5.8), tr("water", context="its surface"), "faint", "below right")
     return figure
 
 
@@ -98,7 +99,7 @@ def wet_face() -> Diagram:
     down, outward = -np.array([math.cos(slope), math.sin(slope)]), np.array([math.sin(slope), -math.cos(slope)])
     top, centre, strip, bottom = np.outer([0.5, 2.5, 2.5 + u, 0.5 + length], down)
     (load, *_) = face_loads(np.array([bottom, top]))
-    figure.heading(2, 10, "From the side")
+    figure.heading(2, 10, tr("From the side"))
     side = view(figure, Box(0, 24, 420, 390), (-4.1, 1.1), (-4.5, 0.4))
     side.sea()
     start, end = down * side.y[1] / down[1], down * side.y[0] / down[1]
@@ -117,9 +118,9 @@ def wet_face() -> Diagram:
     measure(side, corner, strip, "$u$ sin $θ$", side="left")
     side.dot(strip, "buoyancy", 3.5)
     symbol(side, strip, "$dA$", "buoyancy", "left")
-    side.text((-3.4, -0.6), "dry side", "faint")
+    side.text((-3.4, -0.6), tr("dry side"), "faint")
 
-    figure.heading(442, 10, "From the front")
+    figure.heading(442, 10, tr("From the front"))
     front = view(figure, Box(440, 24, 680, 390), (-1.5, 1.7), (-2.3, 2.3))
     front.shape(rectangle(-1, -length / 2, 1, length / 2), "immersed_tint", "ink", 2)
     front.shape(rectangle(-1, -u - 0.07, 1, -u + 0.07), "blue_tint", "buoyancy", 1)
@@ -143,7 +144,7 @@ def barge_face_forces() -> Diagram:
     point (yP, zP). Together they make a vertical force.
     """
     figure, place = Diagram(430), _BARGE.to_earth
-    figure.heading(2, 10, "The force on each face")
+    figure.heading(2, 10, tr("The force on each face"))
     faces = view(figure, Box(0, 24, 450, 430), (-6.4, 6.1), (-6, 5))
     loads = face_loads(draw_prism(faces, _BARGE))
     for load, name, side in zip(loads, ("$F_3$", "$F_1$", "$F_2$"), ("below", "right", "left"), strict=True):
@@ -167,7 +168,7 @@ def barge_face_forces() -> Diagram:
     angle(faces, bilge, (bilge[0], 0), wet_mark, "$φ$", 66)
     right_angle(faces, (bilge[0], 0), bilge, wet_mark)
 
-    figure.heading(468, 10, "Their sums, enlarged")
+    figure.heading(468, 10, tr("Their sums, enlarged"))
     sums = view(figure, Box(466, 24, 680, 430), (-1.9, 1.2), (-3.6, 1.9))
     y_p, z_p = _BARGE.centre_of_pressure
     p, foot = place([(y_p, z_p), (y_p, 0)])
@@ -176,7 +177,7 @@ def barge_face_forces() -> Diagram:
     along_y, along_z = (p + (total @ axis) * axis for axis in turned(np.eye(2), _HEEL))
     sums.lines([[p, foot], [along_y, p + total, along_z]], "faint", 1, DOTTED)
     sums.arrow(p, p + total, "buoyancy")
-    sums.label(p + total, "total", "buoyancy", "above")
+    sums.label(p + total, tr("total", context="of forces"), "buoyancy", "above")
     for tip, name, side in ((along_y, "$F_y$", "left"), (along_z, "$F_z$", "below right")):
         sums.arrow(p, tip, "pressure")
         symbol(sums, tip, name, "pressure", side)
@@ -228,7 +229,7 @@ def strips_of_a_section() -> Diagram:
     state = Prism(Section([(0, 0), (4, 1), (4.5, 7), (-3, 7), (-3.5, 2)]), 0.65).at(_HEEL)
     panels = []
     for start, axis in ((0, "z"), (350, "y")):
-        figure.heading(start + 2, 10, f"A strip along ${axis}$")
+        figure.heading(start + 2, 10, tr("A strip along {axis}", axis=f"${axis}$"))
         panels.append(view(figure, Box(start, 24, start + 330, 330), (-4.6, 5.6), (-1.3, 7.4)))
         _upright_on_the_page(panels[-1], state)
     left, right = panels

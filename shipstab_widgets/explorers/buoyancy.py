@@ -10,6 +10,7 @@ from ..drawing.panel import DASHED, DOTTED, arc, chart, rectangle, view
 from ..drawing.scene import TOP, Scene, amount
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.prisms.block_and_wheel import block_forces, wheel_forces
 from ..statics.prisms.polygon import part_below
 from ..statics.prisms.pressure import face_loads
@@ -48,33 +49,33 @@ def pushed_block(depth: float, density: float, water: str, free: bool) -> Scene:
     handles.slide(panel, "depth", (0.7, 1.7 - depth), (0, -1), block, first=held)
     panel.scale_bar()
 
-    graph = chart(scene, Box(410, TOP + 26, 672, 328), (0, 5), (0, 13), "Depth of the bottom (m)", "Force (tf)")
-    scene.legend(440, TOP + 11, ("line", "buoyancy", "buoyancy"), ("dashed", "gravity", "weight"))
+    graph = chart(scene, Box(410, TOP + 26, 672, 328), (0, 5), (0, 13), tr("Depth of the bottom (m)"), tr("Force (tf)"))
+    scene.legend(440, TOP + 11, ("line", "buoyancy", tr("buoyancy")), ("dashed", "gravity", tr("weight")))
     reached = (0, min(depth, 2), depth)
     graph.curve(reached, [block_forces(4, 2, mass, d, rho).upthrust for d in reached], "buoyancy")
     graph.level(mass, "gravity", 2.5, DASHED)
     if density < rho:
         graph.dot((2 * density / rho, mass), radius=7.5, hollow=True)
         beside = (2 * density / rho + 0.2, mass + (-0.6 if mass > 1.5 else 0.6))
-        graph.label(beside, f"floats at {amount(2 * density / rho, 'm')}")
+        graph.label(beside, tr("floats at {draught}", draught=amount(2 * density / rho, "m")))
     graph.dot((depth, forces.upthrust), "buoyancy")
     handles.slide(graph, "depth", (depth, forces.upthrust), (1, 0), first=held, name="graph")
     lift = forces.lift_needed
     if free and density < rho:
-        verdict = "It floats freely. To push it, drag it or untick the box."
+        verdict = tr("It floats freely. To push it, drag it or untick the box.")
     elif abs(lift) < 1e-9:
-        verdict = "No force is needed to hold it: it stays where it is."
+        verdict = tr("No force is needed to hold it: it stays where it is.")
     elif lift < 0:
-        verdict = f"You hold it down with {amount(-lift, 'tf')}: let go, and it rises."
+        verdict = tr("You hold it down with {force}: let go, and it rises.", force=amount(-lift, "tf"))
     else:
-        verdict = f"You hold it up with {amount(lift, 'tf')}: let go, and it goes down."
+        verdict = tr("You hold it up with {force}: let go, and it goes down.", force=amount(lift, "tf"))
     return scene.say(
         verdict,
-        ("Water on the bottom", amount(forces.on_bottom, "tf")),
-        ("Water on the top", amount(forces.on_top, "tf")),
-        ("Buoyancy", amount(forces.upthrust, "tf")),
-        ("Displaced volume", amount(4 * min(depth, 2), "m³")),
-        ("Weight", amount(mass, "tf")),
+        (tr("Water on the bottom"), amount(forces.on_bottom, "tf")),
+        (tr("Water on the top"), amount(forces.on_top, "tf")),
+        (tr("Buoyancy"), amount(forces.upthrust, "tf")),
+        (tr("Displaced volume"), amount(4 * min(depth, 2), "m³")),
+        (tr("Weight"), amount(mass, "tf")),
     )
 
 
@@ -106,27 +107,29 @@ def seabed_block(wetted: float, top_depth: float, faces: bool) -> Scene:
     panel.text((0, 2.5 - bed), "300 t")
     hook = np.array([0, -top_depth])
     panel.arrow(hook, hook + (0, 4), "ink")
-    panel.label(hook + (0, 3.8), "pull")
-    panel.text((panel.x[1] - 0.5, -bed - 1), "seabed", anchor="end")
+    panel.label(hook + (0, 3.8), tr("pull", context="on the block"))
+    panel.text((panel.x[1] - 0.5, -bed - 1), tr("seabed"), anchor="end")
     panel.scale_bar()
 
-    graph = chart(scene, Box(410, TOP + 8, 664, 328), (0, 100), (0, 900), "Bottom wetted (%)", "Pull to lift it (tf)")
+    graph = chart(
+        scene, Box(410, TOP + 8, 664, 328), (0, 100), (0, 900), tr("Bottom wetted (%)"), tr("Pull to lift it (tf)")
+    )
     graph.level(300, "gravity", 2, DASHED)
-    graph.label((0, 335), "its weight in air", "gravity")
+    graph.label((0, 335), tr("its weight in air"), "gravity")
     graph.curve([wetted, 100], [now.lift_needed, free.lift_needed])
     graph.dot((wetted, now.lift_needed))
     handles.slide(graph, "wetted", (wetted, now.lift_needed), (1, 0))
     handles.slide(panel, "top_depth", (-2.5, -top_depth), (0, -1), block)
     if wetted == 100:
-        verdict = "There is water all round the block."
+        verdict = tr("There is water all round the block.")
     else:
-        verdict = "The water holds it down." if now.upthrust < 0 else "The water pushes it up."
-    on_faces = (("Air and water on the top", now.on_top), ("Up on the bottom", now.on_bottom)) if faces else ()
+        verdict = tr("The water holds it down.") if now.upthrust < 0 else tr("The water pushes it up.")
+    on_faces = ((tr("Air and water on the top"), now.on_top), (tr("Up on the bottom"), now.on_bottom)) if faces else ()
     return scene.say(
         verdict,
         *((name, amount(force, "tf", 1)) for name, force in on_faces),
-        ("Weight", amount(now.weight, "tf", 1)),
-        ("Pull to lift it", amount(now.lift_needed, "tf", 1)),
+        (tr("Weight"), amount(now.weight, "tf", 1)),
+        (tr("Pull to lift it"), amount(now.lift_needed, "tf", 1)),
     )
 
 
@@ -142,8 +145,8 @@ def wheel(depth: float, sideways: bool) -> Scene:
     scene = Scene(372)
     panel = view(scene, Box(0, TOP, 390, 372), (-3.2, 1.3), (-2.05, 2.8))
     draw_wheel(panel, 1, depth, -1.9, 2.75)
-    panel.text((0.7, 2), "air", "faint")
-    panel.label((0, 0), "axle")
+    panel.text((0.7, 2), tr("air"), "faint")
+    panel.label((0, 0), tr("axle"))
     handles.slide(panel, "depth", (-2.7, depth), (0, 1), rectangle(panel.x[0], depth - 0.12, -1.1, depth + 0.12))
     rim = arc((0, 0), 1, 180 - math.degrees(math.asin(min(depth, 1))), 270, 37)
     floating.pressure_diagram(panel, rim, 0.22 * np.maximum(depth - rim[:, 1:], 0) * rim)
@@ -157,8 +160,10 @@ def wheel(depth: float, sideways: bool) -> Scene:
 
     turning = forces.upward * forces.upward_lever
     opposing = -forces.sideways * forces.sideways_lever if sideways else 0.0
-    names = ((0, "upward"), (1, "sideways"), (2, "total"))
-    graph = chart(scene, Box(462, TOP + 8, 674, 344), (-0.5, 2.5), (-0.8, 0.8), "", "Clockwise moment (tf·m)", names)
+    names = ((0, tr("upward")), (1, tr("sideways")), (2, tr("total")))
+    graph = chart(
+        scene, Box(462, TOP + 8, 674, 344), (-0.5, 2.5), (-0.8, 0.8), "", tr("Clockwise moment (tf·m)"), names
+    )
     for x, moment, colour in (
         (0, turning, "buoyancy"),
         (1, opposing, "amber"),
@@ -167,12 +172,12 @@ def wheel(depth: float, sideways: bool) -> Scene:
         graph.shape(rectangle(x - 0.3, 0, x + 0.3, moment), colour)
     graph.level(0, "ink")
     if not sideways:
-        graph.label((1, 0), "left out", "faint", "below")
+        graph.label((1, 0), tr("left out"), "faint", "below")
     return scene.say(
-        "The two moments cancel: it stays still." if sideways else "Buoyancy alone would turn it for ever.",
-        ("Upward force", amount(forces.upward, "tf", 3)),
-        ("Its lever", amount(forces.upward_lever, "m", 3)),
-        ("Sideways force", amount(forces.sideways, "tf", 3) if sideways else "left out"),
-        ("Its lever", amount(forces.sideways_lever, "m", 3) if sideways else "left out"),
-        ("Total moment", amount(turning + opposing, "tf·m", 3)),
+        tr("The two moments cancel: it stays still.") if sideways else tr("Buoyancy alone would turn it for ever."),
+        (tr("Upward force"), amount(forces.upward, "tf", 3)),
+        (tr("Its lever"), amount(forces.upward_lever, "m", 3)),
+        (tr("Sideways force"), amount(forces.sideways, "tf", 3) if sideways else tr("left out")),
+        (tr("Its lever"), amount(forces.sideways_lever, "m", 3) if sideways else tr("left out")),
+        (tr("Total moment"), amount(turning + opposing, "tf·m", 3)),
     )

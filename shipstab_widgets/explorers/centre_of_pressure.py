@@ -7,6 +7,7 @@ from ..drawing.panel import DASHED, view
 from ..drawing.scene import TOP, Scene, amount
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import sentences, tr
 from ..statics.prisms.polygon import part_below, turned
 from ..statics.prisms.pressure import face_loads
 from ..statics.prisms.prism import Prism
@@ -55,7 +56,7 @@ def pressure_centre(shape: str, heel: float, atmosphere: bool, show: str) -> Sce
         left.label(tail, amount(SEA_WATER * load.force, decimals=1), side=side)
     left.scale_bar()
     if atmosphere:
-        left.text((left.x[1] - 0.2, left.y[0] + 0.7), "pressure drawn at ¼ the scale", "faint", "end", 12)
+        left.text((left.x[1] - 0.2, left.y[0] + 0.7), tr("pressure drawn at ¼ the scale"), "faint", "end", 12)
 
     right = view(scene, Box(398, TOP, 680, 372), (-5.6, 5.6), (-8.4, 6.6))
     right.sea()
@@ -66,14 +67,16 @@ def pressure_centre(shape: str, heel: float, atmosphere: bool, show: str) -> Sce
     p, b = state.to_earth([state.centre_of_pressure, state.centre_of_buoyancy])
     right.point("B", b, "below")
     right.point("K", state.to_earth((0, 0)))
-    sums = (("Horizontal sum", amount(total[0], "tf/m", 1)), ("Vertical sum", amount(total[1], "tf/m", 1)))
+    sums = ((tr("Horizontal sum"), amount(total[0], "tf/m", 1)), (tr("Vertical sum"), amount(total[1], "tf/m", 1)))
     centroid = ("B: y, z (m)", ", ".join(amount(value) for value in state.centre_of_buoyancy))
     if show == "pressure":
         return scene.say(
-            "The thin arrows are the pressure.", ("Underwater area", amount(section.area / 2, "m²", 1)), centroid
+            tr("The thin arrows are the pressure."),
+            (tr("Underwater area"), amount(section.area / 2, "m²", 1)),
+            centroid,
         )
     if show == "face forces":
-        return scene.say("Each thick arrow replaces the pressure on one face.", *sums, centroid)
+        return scene.say(tr("Each thick arrow replaces the pressure on one face."), *sums, centroid)
     axes = turned(np.eye(2), heel)
     for axis, name in zip(axes, ("Fy", "Fz"), strict=True):
         right.line([p - 4.2 * axis, p + 4.2 * axis], "pressure", 1, DASHED)
@@ -85,9 +88,9 @@ def pressure_centre(shape: str, heel: float, atmosphere: bool, show: str) -> Sce
     right.point("P", p, "right")
     along_y, along_z = axes @ total
     gap = amount(float(np.hypot(*(p - b))), "m", 3)
-    limit = " One force is zero here, so P is a limit." if heel % 90 == 0 else ""
+    limit = tr("One force is zero here, so P is a limit.") if heel % 90 == 0 else ""
     return scene.say(
-        f"P is {gap} from B.{limit}",
+        sentences(tr("P is {distance} from B.", distance=gap), limit),
         ("Fy", amount(along_y, "tf/m", 1)),
         ("Fz", amount(along_z, "tf/m", 1)),
         *sums,

@@ -8,9 +8,9 @@ from ..drawing.panel import DOTTED, arc, view
 from ..drawing.scene import TOP, Scene, amount
 from ..interactive.controls import Slider
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.prisms.prism import Prism
 from ..statics.prisms.section import Section
-from ..statics.ships.righting import side_name
 from ..views.prisms import centres, draw_centres, draw_prism, heel_by_hand
 
 _BARGE, _GRAVITY = Section.rectangle(10, 6), (0, 2.8)
@@ -35,21 +35,24 @@ def first_float(heel: float, draught: float) -> Scene:
         sweep = arc(g, 4.3, 90, 90 - heel)
         panel.line(sweep, "ink", 1)
         panel.label(sweep[12], "φ", side="above")
-    panel.text((panel.x[0] + 0.3, 0.6), "port", "faint", "start")
-    panel.text((panel.x[1] - 0.3, 0.6), "starboard", "faint", "end")
+    panel.text((panel.x[0] + 0.3, 0.6), tr("port"), "faint", "start")
+    panel.text((panel.x[1] - 0.3, 0.6), tr("starboard"), "faint", "end")
     panel.point("K", keel)
     draw_centres(panel, state, metacentre=False)
     panel.scale_bar()
     heel_by_hand(panel, state)
     handles.slide(panel, "draught", state.to_earth((-5, 6)), (0, -math.cos(math.radians(heel))))
     y, z = state.centre_of_buoyancy
-    side = side_name(heel)
+    if heel > 0:
+        verdict = tr("Heeled to starboard: B has moved to starboard too.")
+    else:
+        verdict = tr("Heeled to port: B has moved to port too.") if heel else tr("She is upright.")
     return scene.say(
-        f"Heeled to {side}: B has moved to {side} too." if heel else "She is upright.",
-        ("Heel φ", amount(heel, "°", 0)),
-        ("y of G", amount(_GRAVITY[0], "m")),
-        ("z of G", amount(_GRAVITY[1], "m")),
-        ("y of B", amount(y, "m")),
-        ("z of B", amount(z, "m")),
-        ("Area under water", amount(10 * draught, "m²", 1)),
+        verdict,
+        (tr("Heel φ"), amount(heel, "°", 0)),
+        (tr("y of G"), amount(_GRAVITY[0], "m")),
+        (tr("z of G"), amount(_GRAVITY[1], "m")),
+        (tr("y of B"), amount(y, "m")),
+        (tr("z of B"), amount(z, "m")),
+        (tr("Area under water"), amount(10 * draught, "m²", 1)),
     )

@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.marks import Box
 from ...drawing.panel import arc, rectangle, view
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import part_below
 from ...views import floating
 from ...views.wheel import draw_wheel
@@ -17,11 +18,11 @@ def barge(length: float, breadth: float, mass: float) -> Picture:
     end = rectangle(length + gap, -draught, length + gap + breadth, draught)
     panel = afloat(side, also=end)
     floating.body(panel, end, part_below(end))
-    for outline, name in ((side, "from the side"), (end, "from astern")):
+    for outline, name in ((side, tr("from the side")), (end, tr("from astern"))):
         across(panel, outline[0, 0], outline[1, 0], -draught)
         panel.label(outline[2:].mean(axis=0), name, "faint", "above")
     panel.text((length / 2, draught / 2), f"{mass:g} t")
-    panel.label((panel.x[1], panel.y[0] + 14 * panel.pixel), "draught not to scale", "faint", "left")
+    panel.label((panel.x[1], panel.y[0] + 14 * panel.pixel), tr("draught not to scale"), "faint", "left")
     return panel.picture
 
 
@@ -34,7 +35,7 @@ def wheel(radius: float, depth: float) -> Picture:
     upward(panel, -radius, 0, depth)
     rim = arc((0, 0), radius, -35, -35, 1)[0]
     panel.arrows([(0, 0)], [rim], "ink", 1)
-    panel.label(rim, f"radius {metres(radius)}")
+    panel.label(rim, tr("radius {radius}", radius=metres(radius)))
     return panel.picture
 
 
@@ -54,9 +55,9 @@ def weighed_twice(in_water: float, in_air: float) -> Picture:
 def hydrometer(mass: float, diameter: float) -> Picture:
     outline = np.array([(0.25, 4), (-0.25, 4), *arc((0, -4), 1, 104.5, 180, 7), *arc((0, -7), 1, 180, 360, 13)])
     panel = afloat(np.vstack([outline, arc((0, -4), 1, 0, 75.5, 7)]))
-    panel.label((0.4, 2.5), f"stem, {diameter:g} mm in diameter")
-    panel.label((1.1, -5.5), f"whole mass {mass:g} g")
-    panel.label((panel.x[1], 12 * panel.pixel), "not to scale", "faint", "left")
+    panel.label((0.4, 2.5), tr("stem, {diameter:g} mm in diameter", diameter=diameter))
+    panel.label((1.1, -5.5), tr("whole mass {mass:g} g", mass=mass))
+    panel.label((panel.x[1], 12 * panel.pixel), tr("not to scale"), "faint", "left")
     return panel.picture
 
 
@@ -70,9 +71,9 @@ def block_in_oil(height: float, layer: float, oil: float) -> Picture:
     floating.body(panel, block, part_below(block))
     panel.dimension((0, top - height), (0, top), metres(height))
     upward(panel, height, -layer, 0)
-    panel.label((-height, -layer / 2), f"oil, SG {oil:g}", side="left")
-    panel.label((-height, top - height), "sea water", side="left")
-    panel.label((panel.x[1], panel.y[1] - 12 * panel.pixel), "draught not to scale", "faint", "left")
+    panel.label((-height, -layer / 2), tr("oil, SG {specific_gravity:g}", specific_gravity=oil), side="left")
+    panel.label((-height, top - height), tr("sea water", context="the liquid"), side="left")
+    panel.label((panel.x[1], panel.y[1] - 12 * panel.pixel), tr("draught not to scale"), "faint", "left")
     return panel.picture
 
 
@@ -84,6 +85,6 @@ def marker_pole(diameter: float, length: float, freeboard: float) -> Picture:
     panel.shape(block, "ground_tint", "ink")
     upward(panel, diameter / 2, 0, freeboard)
     upward(panel, -diameter / 2, foot, freeboard)
-    panel.label((diameter / 2, foot / 2), f"wood, {metres(diameter)} in diameter")
-    panel.label((half, foot - 2 * half), "concrete")
+    panel.label((diameter / 2, foot / 2), tr("wood, {diameter} in diameter", diameter=metres(diameter)))
+    panel.label((half, foot - 2 * half), tr("concrete"))
     return panel.picture

@@ -7,6 +7,7 @@ import numpy as np
 from ...drawing.annotations import angle
 from ...drawing.panel import DOTTED, rectangle
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import turned
 from .common.prisms import across, afloat, framed, metres, upward
 
@@ -34,7 +35,7 @@ def heeled_vee(half_angle: float, draught: float, heel: float) -> Picture:
     angle(panel, keel, (0, 0), starboard, "", 30)
     panel.label(keel + 0.25 * (starboard - keel), f"{half_angle:g}°", side="below right")
     panel.point("K", keel)
-    panel.label((panel.x[1], 12 * panel.pixel), f"heel {heel:g}° to starboard", side="left")
+    panel.label((panel.x[1], 12 * panel.pixel), tr("heel {heel:g}° to starboard", heel=heel), side="left")
     return panel.picture
 
 
@@ -46,11 +47,11 @@ def hinged_door(height: float, top_depth: float) -> Picture:
     panel.plumb(0, "faint", 2)
     panel.line([(0, sill), (0, -top_depth)], "ink", 5)
     panel.dot((0, -top_depth), hollow=True)
-    panel.label((0, -top_depth), "hinge")
+    panel.label((0, -top_depth), tr("hinge"))
     reach = 60 * panel.pixel
     panel.arrow((reach, sill), (0, sill), "ink", 2)
     panel.label((reach, sill), "?")
     for bottom, top in ((-top_depth, 0), (sill, -top_depth)):
         upward(panel, -4 * panel.pixel, bottom, top)
-    panel.text((2 * reach, -top_depth / 2), "dry side", "faint")
+    panel.text((2 * reach, -top_depth / 2), tr("dry side"), "faint")
     return panel.picture

@@ -2,6 +2,7 @@
 
 from ...drawing.panel import DOTTED, rectangle
 from ...drawing.picture import Picture
+from ...language import tr
 from .common.prisms import framed, metres
 from .common.ships import lengthwise
 
@@ -14,7 +15,8 @@ def stacked_masses(barge: tuple[float, float], cargo: tuple[float, float], machi
     panel.shape(rectangle(-half, 0, half, deck), "body_tint", "ink", 2)
     boxes = [rectangle(-0.85 * half, 0, 0.85 * half, 2 * cargo[1]), rectangle(-0.8 * half, deck, 0.8 * half, 1.2 * top)]
     panel.shapes(boxes, "ground_tint", "ink")
-    for i, (name, (mass, height)) in enumerate((("cargo", cargo), ("barge", barge), ("machine", machine))):
+    masses = ((tr("cargo"), cargo), (tr("barge"), barge), (tr("machine"), machine))
+    for i, (name, (mass, height)) in enumerate(masses):
         beside = half + (20 + 62 * i) * panel.pixel
         panel.dot((0, height), "gravity", 3)
         panel.label((0, height), f"{name} {mass:g} t", side="left")
@@ -36,6 +38,6 @@ def load_to_place(length: float, mass: float, centre: float, load: float, place:
         panel.label((x + 0.04 * length * (z > 2), z), f"{tonnes:g} t")
     panel.line([(0, -1.9), (0, 4.3)], "faint", 1, DOTTED)
     panel.dimension((0, -1.7), (length, -1.7), metres(length), "below")
-    panel.label((0, 1), "stern", "faint", "left")
-    panel.label((length, 1), "bow", "faint")
+    panel.label((0, 1), tr("stern"), "faint", "left")
+    panel.label((length, 1), tr("bow"), "faint")
     return panel.picture
