@@ -9,6 +9,7 @@ from ..drawing.panel import DASHED, chart, rectangle, view
 from ..drawing.thinning import thinned
 from ..drawing.ticks import numbered
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..views import floating
 from ..views.cargo_ship import DEPTH, LENGTH, MIDSHIPS, cargo_hull, midship_section, profile
@@ -40,7 +41,7 @@ def perpendiculars() -> Diagram:
     floating.body(panel, profile(), part_below(profile(), _DRAUGHT))
     panel.line([(-5, _DRAUGHT), (LENGTH, _DRAUGHT)], "water", 1.5)
     panel.line([(0, 0), (LENGTH, 0)], "ink", 1)
-    for x, name in ((0, "AP"), (MIDSHIPS, "amidships"), (LENGTH, "FP")):
+    for x, name in ((0, "AP"), (MIDSHIPS, tr("amidships")), (LENGTH, "FP")):
         panel.line([(x, -3), (x, 19)], "ink", 1, _CHAIN)
         symbol(panel, (x, 19), name, side="above")
     right_angle(panel, (0, 0), (1, 0), (0, 1), 7)
@@ -52,9 +53,9 @@ def perpendiculars() -> Diagram:
     symbol(panel, (16, -3), "$x$")
     symbol(panel, (0, 15.5), "$z$")
     panel.line([(86, _DRAUGHT), (90, 14)], "buoyancy", 0.8)
-    panel.label((90, 14), "design waterline", "buoyancy", "above")
+    panel.label((90, 14), tr("design waterline"), "buoyancy", "above")
     panel.line([(86, 0), (88, -3)], "faint", 0.8)
-    panel.label((88, -3.5), "baseline", "faint")
+    panel.label((88, -3.5), tr("baseline"), "faint")
     return figure
 
 
@@ -83,9 +84,9 @@ def simpson_parabola() -> Diagram:
         symbol(panel, (at, 0), name, side="below")
     for start in tops[:2]:
         measure(panel, (start, -2.2), (start + spacing, -2.2), "$s$", side="below")
-    panel.label(parabola[30], "parabola", "buoyancy", "above right")
-    panel.label((14.2, 5.2), "true waterline", "ink", "above right")
-    panel.label((-15, 0), "centreline", "faint", "above")
+    panel.label(parabola[30], tr("parabola"), "buoyancy", "above right")
+    panel.label((14.2, 5.2), tr("true waterline"), "ink", "above right")
+    panel.label((-15, 0), tr("centreline"), "faint", "above")
     return figure
 
 
@@ -103,8 +104,8 @@ def waterplane_strip() -> Diagram:
     panel.lines([[(-4, 0), (123, 0)], [(lcf, -12), (lcf, 15)]], "ink", 1, _CHAIN)
     panel.line([(0, -12), (0, 15)], "faint", 1)
     symbol(panel, (0, 15), "AP", side="above")
-    symbol(panel, (lcf, 15), "axis of $I_L$", side="above")
-    symbol(panel, (128, 0.5), "axis of $I_T$", side="above")
+    symbol(panel, (lcf, 15), tr("axis of $I_L$"), side="above")
+    symbol(panel, (128, 0.5), tr("axis of $I_T$"), side="above")
     panel.line([(123, 0), (137, 0)], "ink", 1, _CHAIN)
     panel.point("F", (lcf, 0), "above left")
     measure(panel, (x, 0), (x, y), "$y$", 24)
@@ -113,7 +114,7 @@ def waterplane_strip() -> Diagram:
     panel.line([(x, -y - 0.5), (x, -21)], "faint", 0.7)
     panel.line([(0, -15), (0, -21)], "faint", 0.7)
     measure(panel, (0, -21), (x, -21), "$x$", -12)
-    symbol(panel, (26, 4.5), "area $A_w$")
+    symbol(panel, (26, 4.5), tr("area $A_w$"))
     return figure
 
 
@@ -126,7 +127,7 @@ def two_ways_to_slice() -> Diagram:
     """
     figure, hull = Diagram(310), cargo_hull()
     design = hull.hydrostatics(_DRAUGHT)
-    figure.heading(56, 10, "Sections, from stern to bow")
+    figure.heading(56, 10, tr("Sections, from stern to bow"))
     titles = ("$x$ (m)", "$A_s$ (m²)")
     along = chart(figure, Box(56, 26, 350, 264), (0, LENGTH), (0, 180), *titles, numbered(0, 40, 80, 120))
     x = np.linspace(0, LENGTH, 81)
@@ -136,9 +137,9 @@ def two_ways_to_slice() -> Diagram:
     measure(along, (90, 136), (95, 136), "$dx$", 16, "buoyancy")
     along.line([(design.lcb, 0), (design.lcb, 148)], "ink", 1, _CHAIN)
     measure(along, (0, 148), (design.lcb, 148), "$LCB$", 12)
-    symbol(along, (20, 50), "area $V$")
+    symbol(along, (20, 50), tr("area $V$"))
 
-    figure.heading(420, 10, "Waterplanes, from the keel up")
+    figure.heading(420, 10, tr("Waterplanes, from the keel up"))
     titles = ("$A_w$ (m²)", "$z$ (m)")
     upward = chart(figure, Box(420, 26, 672, 264), (0, 2600), (0, 8), *titles, numbered(0, 1000, 2000))
     z = _DRAUGHT * np.linspace(0.02, 1, 30) ** 2
@@ -150,7 +151,7 @@ def two_ways_to_slice() -> Diagram:
     measure(upward, (1770, 0), (1770, design.kb), "$KB$", -24)
     measure(upward, (200, 0), (200, _DRAUGHT), "")
     symbol(upward, (200, 6.5), "$T$")
-    symbol(upward, (600, 2), "area $V$")
+    symbol(upward, (600, 2), tr("area $V$"))
     return figure
 
 
@@ -161,8 +162,8 @@ def form_coefficients() -> Diagram:
     almost all of a rectangle b by T. The parts of the rectangles that she does not fill are at the corners.
     """
     figure = Diagram(170)
-    figure.heading(2, 10, "The waterplane, from above")
-    figure.heading(452, 10, "The midship section, enlarged")
+    figure.heading(2, 10, tr("The waterplane, from above"))
+    figure.heading(452, 10, tr("The midship section, enlarged"))
     plan = view(figure, Box(0, 22, 440, 170), (-12, 124), (-20, 14))
     end = view(figure, Box(450, 22, 680, 170), (-10.5, 14), (-4, 9))
     for panel, shape, area, (across, up) in (

@@ -6,6 +6,7 @@ from ..drawing.annotations import angle, enlargement, measure, right_angle, symb
 from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, Panel, rectangle, view
+from ..language import tr
 from ..statics.prisms.polygon import part_below, turned
 from ..statics.ships.hand_methods import end_draughts
 from ..views import floating
@@ -66,7 +67,7 @@ def list_triangle() -> Diagram:
     close.point("G", g, "below left")
     close.point("G′", moved, "right")
     close.point("M", m)
-    close.label((moved + m) / 2, "true vertical", "faint")
+    close.label((moved + m) / 2, tr("true vertical"), "faint")
     return figure
 
 
@@ -78,14 +79,14 @@ def lever_at_rest() -> Diagram:
     """
     figure, (kg, shift, heel) = Diagram(250), _no_gm_at_rest()
     state = level_ship(_NO_GM, kg, shift).at(heel)
-    figure.heading(2, 10, "At rest")
+    figure.heading(2, 10, tr("At rest"))
     whole = view(figure, Box(0, 22, 290, 250), (-12, 12), (-8.5, 8.5))
     draw_section(whole, state)
     g, moved, b = end_view(state, [(0, kg), (shift, kg), state.centre_of_buoyancy[1:]])
     whole.line([b, g + (shift, 2)], "buoyancy", 1.2, DOTTED)
     whole.point("G", g)
     whole.point("B", b)
-    figure.heading(312, 10, "Near G, greatly enlarged")
+    figure.heading(312, 10, tr("Near G, greatly enlarged"))
     close = view(
         figure,
         Box(310, 22, 680, 250),
@@ -94,9 +95,9 @@ def lever_at_rest() -> Diagram:
     )
     z = np.array([moved[0], g[1]])
     close.line(end_view(state, [(0, kg - 0.5 * shift), (0, kg + 0.4 * shift)]), "faint", 1, _CHAIN)
-    close.label(end_view(state, (0, kg - 0.45 * shift)), "centreline", "faint")
+    close.label(end_view(state, (0, kg - 0.45 * shift)), tr("centreline"), "faint")
     close.line([z - (0, 0.55 * shift), z + (0, 0.4 * shift)], "buoyancy", 1.2, DOTTED)
-    close.label(z + (0, 0.35 * shift), "line of buoyancy", "buoyancy", "left")
+    close.label(z + (0, 0.35 * shift), tr("line of buoyancy"), "buoyancy", "left")
     close.shape([g, z, moved], "green_tint", "ink")
     close.line([g, z], "ink", 3.5)
     right_angle(close, z, g, moved)
@@ -158,9 +159,9 @@ def pendulum() -> Diagram:
     symbol(panel, pivot + (1.1, -2.5), "$φ$")
     measure(panel, foot, pivot, "$p$", 22)
     measure(panel, foot, crossing, "$a$", -13)
-    panel.label(ruler[1], "ruler", "faint")
-    panel.label(crossing - (0, 2.6), "pendulum", "pressure")
-    panel.label(turned(np.array([(9.2, DEPTH + 1)]), heel)[0], "test weights", "amber")
+    panel.label(ruler[1], tr("ruler"), "faint")
+    panel.label(crossing - (0, 2.6), tr("pendulum"), "pressure")
+    panel.label(turned(np.array([(9.2, DEPTH + 1)]), heel)[0], tr("test weights"), "amber")
     return figure
 
 
@@ -195,7 +196,7 @@ def trim_about_f() -> Diagram:
     measure(panel, (0, 0), (level.lcf, 0), "$LCF$", -16)
     measure(panel, (level.lcf, 0), (LENGTH, 0), "$L$ − $LCF$", -16)
     measure(panel, (0, 0), (LENGTH, 0), "$L$", -52)
-    panel.label((22, draught), "old waterline", "ink", "above")
-    panel.label((92, 8.4), "new waterline", "buoyancy", "above")
-    panel.label((LENGTH - 1, 1), "heights stretched", "faint", "left", 12)
+    panel.label((22, draught), tr("old waterline"), "ink", "above")
+    panel.label((92, 8.4), tr("new waterline"), "buoyancy", "above")
+    panel.label((LENGTH - 1, 1), tr("heights stretched"), "faint", "left", 12)
     return figure

@@ -13,6 +13,7 @@ from ..files.hulls.examples import example_hull
 from ..interactive.controls import Choice, Counter, Slider, Switch
 from ..interactive.explorer import Explorer, explorer, given
 from ..interactive.hull_upload import HullUpload, draught_controls
+from ..language import tr, tr_later
 from ..statics.hulls.hull import Hull
 from ..statics.ships.hand_methods import simpson_multipliers
 from ..statics.ships.ship import Ship
@@ -60,13 +61,17 @@ def lines_plan(
         handles.move(sheer, "station", "waterline", (station, waterline))
         handles.move(plan, "station", "buttock", (station, buttock))
         handles.slide(body, "waterline", (0, waterline), (0, 1))
-        key = (("line", "pressure", "section"), ("line", "buoyancy", "waterline"), ("line", "amber", "buttock"))
+        key = (
+            ("line", "pressure", tr("section", context="of a ship")),
+            ("line", "buoyancy", tr("waterline")),
+            ("line", "amber", tr("buttock")),
+        )
         scene.legend(205, TOP + LINES_PLAN_HEIGHT + 12, *key)
         return scene.say(
-            f"She is {particulars(lines.hull)}.",
-            ("Station, x", amount(station, "m")),
-            ("Waterline, z", amount(waterline, "m")),
-            ("Offset: half-breadth, y", "no hull" if offset is None else amount(offset, "m", 3)),
+            tr("She is {dimensions}.", dimensions=particulars(lines.hull)),
+            (tr("Station, x"), amount(station, "m")),
+            (tr("Waterline, z"), amount(waterline, "m")),
+            (tr("Offset: half-breadth, y"), tr("no hull") if offset is None else amount(offset, "m", 3)),
         )
 
     return Explorer(draw, _cut_controls(lines), given(station=station, waterline=waterline, buttock=buttock))
@@ -105,7 +110,10 @@ def hull_in_3d(
         "tilt": Slider("Look from above (°)", -90, 90, 1, 18),
     }
     if isinstance(hull, Ship):
-        held = {"heel": Slider("Heel φ (°)", -90, 90, 1, 0), "trim": Slider("Trim by the head (°)", -5, 5, 0.05, 0)}
+        held = {
+            "heel": Slider(tr_later("Heel φ (°)"), -90, 90, 1, 0),
+            "trim": Slider(tr_later("Trim by the head (°)"), -5, 5, 0.05, 0),
+        }
         return Explorer(ShipView(hull).afloat, views | held, start)
     picture = HullView(given_hull(hull))
     return Explorer(picture.with_cuts, views | _cut_controls(picture.lines), start)
@@ -145,24 +153,30 @@ def simpson_rule(intervals: float, rule: str) -> Scene:
     panel.dots(np.column_stack([x, y]), radius=3)
     for name, at in (("AP", -3.3), ("FP", 123.3)):
         panel.text((at, 0), name, size=13)
-    names = ("By straight lines", "By parabolas", "True area, both sides")
+    names = (tr("By straight lines"), tr("By parabolas"), tr("True area, both sides"))
     shown = (amount(area, "m²", 1) if chosen else "?" for area in (*areas.values(), exact))
-    readings = [("Spacing", amount(spacing, "m")), *zip(names, shown, strict=True)]
+    readings = [(tr("Spacing"), amount(spacing, "m")), *zip(names, shown, strict=True)]
     if not chosen:
         panel.line([(0, 0), (120, 0)], "ink", 1.5)
         panel.lines(offsets, "buoyancy", 1)
-        return scene.say(f"You know {count + 1} offsets. Choose how to join them.", *readings)
+        return scene.say(tr("You know {count} offsets. Choose how to join them.", count=count + 1), *readings)
     panel.shape([(0, 0), *edge], "amber_tint")
     panel.shape([(0, 0), *joined], "blue_tint", "buoyancy", 2)
     panel.line([(0, 0), *edge], "ink", 1.5)
     panel.lines(offsets, "buoyancy", 1)
     for at, multiplier in zip(x, simpson if rule == "parabolas" else trapezia, strict=True):
         panel.text((at, -0.8), f"{multiplier:g}")
-    key = (("line", "ink", "true waterline"), ("patch", "blue_tint", "counted"), ("patch", "amber_tint", "missed"))
+    key = (
+        ("line", "ink", tr("true waterline")),
+        ("patch", "blue_tint", tr("counted")),
+        ("patch", "amber_tint", tr("missed")),
+    )
     scene.legend(20, TOP + 9, *key)
     error = 100 * (areas[rule] / exact - 1)
-    name = "Simpson's rule" if rule == "parabolas" else "The trapezium rule"
-    return scene.say(f"{name} is {amount(abs(error), '%')} too {'large' if error > 0 else 'small'}.", *readings)
+    name = tr("Simpson's rule") if rule == "parabolas" else tr("The trapezium rule")
+    if error > 0:
+        return scene.say(tr("{rule} is {error} too large.", rule=name, error=amount(error, "%")), *readings)
+    return scene.say(tr("{rule} is {error} too small.", rule=name, error=amount(abs(error), "%")), *readings)
 
 
 def hydrostatic_curves(

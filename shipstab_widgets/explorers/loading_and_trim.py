@@ -13,11 +13,11 @@ from ..drawing.scene import TOP, Scene, amount
 from ..drawing.ticks import numbered
 from ..interactive.controls import Counter, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import sentences, tr
 from ..statics.ships.floating import Capsizes
 from ..statics.ships.hand_methods import end_draughts
 from ..statics.ships.loading import Weight
 from ..statics.ships.position import Position
-from ..statics.ships.righting import side_name
 from ..statics.ships.ship import Ship
 from ..views.cargo_ship import (
     DEPTH,
@@ -33,11 +33,14 @@ from ..views.cargo_ship import (
 
 _LIGHTSHIP = Weight(4200, 53, 0, 7.8)
 _TANK_TOP = 1.5
+_LEVEL = 0.005  # m: a smaller trim is called an even keel
 _RISES = (9 / 5000, 9 / 4000, 5 / 3000)  # of the top of each stack, in metres a tonne
 
 
 def _trim_words(trim: float) -> str:
-    return "on an even keel" if abs(trim) < 0.005 else f"{abs(trim):.2f} m by the {'head' if trim > 0 else 'stern'}"
+    if abs(trim) < _LEVEL:
+        return tr("on an even keel")
+    return tr("{trim:.2f} m by the head", trim=trim) if trim > 0 else tr("{trim:.2f} m by the stern", trim=-trim)
 
 
 @explorer(
@@ -76,7 +79,7 @@ def load_ship(aft: float, forward: float, deck: float, across: float) -> Scene:
     panel.point("G", side((lcg, kg)))
     panel.point("B", side(state.centre_of_buoyancy[::2]))
     if upset:
-        panel.label((123, 16), "drawn as if held upright", "faint", "left")
+        panel.label((123, 16), tr("drawn as if held upright"), "faint", "left")
     end = view(scene, Box(170, 206, 510, 430), (-16, 16), (-15.2, 14.4))
     shown = ship.at(90 * upset) if upset else state
     draw_section(end, shown)
@@ -88,31 +91,33 @@ def load_ship(aft: float, forward: float, deck: float, across: float) -> Scene:
         handles.slide(end, "across", grip, beside - grip, end_view(shown, stack), steady=bool(upset))
     end.point("G", end_view(shown, (tcg, kg)))
     end.point("B", end_view(shown, shown.centre_of_buoyancy[1:]))
-    end.text((end.x[0] - 1, 0), "from astern", "faint", "end", 13)
+    end.text((end.x[0] - 1, 0), tr("from astern"), "faint", "end", 13)
 
+    trim = _trim_words(side.fore - side.aft)
     if upset:
-        verdict = f"She capsizes to {side_name(upset)}."
+        verdict = tr("She capsizes to starboard.") if upset > 0 else tr("She capsizes to port.")
     elif abs(state.heel) < 0.05:
-        verdict = f"She floats upright, {_trim_words(side.fore - side.aft)}."
+        verdict = tr("She floats upright, {trim}.", trim=trim)
+    elif ship.gm > 0:
+        verdict = tr("She lists {heel}, {trim}.", heel=heel_words(state.heel), trim=trim)
     else:
-        leans = "lists" if ship.gm > 0 else "is unstable upright, and lolls"
-        verdict = f"She {leans} {heel_words(state.heel)}, {_trim_words(side.fore - side.aft)}."
+        verdict = tr("She is unstable upright, and lolls {heel}, {trim}.", heel=heel_words(state.heel), trim=trim)
     by_hand = end_draughts(table.draught, ship.displacement * (lcg - table.lcb), table, LENGTH)
     hand_gm = table.kmt - kg
     return scene.say(
         verdict,
-        ("Displacement", amount(ship.displacement, "t", 0)),
+        (tr("Displacement"), amount(ship.displacement, "t", 0)),
         ("LCG", amount(lcg, "m")),
-        ("Draught aft", "none" if upset else amount(side.aft, "m")),
-        ("Draught forward", "none" if upset else amount(side.fore, "m")),
-        ("GM upright", amount(ship.gm, "m")),
-        ("Heel", "none" if upset else amount(state.heel, "°", 1)),
+        (tr("Draught aft"), tr("none") if upset else amount(side.aft, "m")),
+        (tr("Draught forward"), tr("none") if upset else amount(side.fore, "m")),
+        (tr("GM upright"), amount(ship.gm, "m")),
+        (tr("Heel"), tr("none") if upset else amount(state.heel, "°", 1)),
         ("KG", amount(kg, "m", 3)),
         ("TCG", amount(tcg, "m", 3)),
-        ("Aft, by hand", amount(by_hand[0], "m")),
-        ("Forward, by hand", amount(by_hand[1], "m")),
-        ("GM, by hand", amount(hand_gm, "m")),
-        ("Heel, by hand", amount(math.degrees(math.atan(tcg / hand_gm)), "°", 1) if hand_gm > 0 else "none"),
+        (tr("Aft, by hand"), amount(by_hand[0], "m")),
+        (tr("Forward, by hand"), amount(by_hand[1], "m")),
+        (tr("GM, by hand"), amount(hand_gm, "m")),
+        (tr("Heel, by hand"), amount(math.degrees(math.atan(tcg / hand_gm)), "°", 1) if hand_gm > 0 else tr("none")),
     )
 
 
@@ -128,7 +133,7 @@ def added_weight(x: float, mass: float) -> Scene:
     by_hand = end_draughts(level, mass * (x - before.lcf), before, LENGTH)
 
     scene, side = Scene(412), SideView.of(rest)
-    graph = chart(scene, Box(58, 212, 660, 368), (0, LENGTH), (4, 9), "x from the AP (m)", "Draught (m)")
+    graph = chart(scene, Box(58, 212, 660, 368), (0, LENGTH), (4, 9), tr("x from the AP (m)"), tr("Draught (m)"))
     # To the graph's own scale, so that each place on her is over its draught.
     panel = Panel(
         scene, Box(0, TOP, 680, 182), (-58 * graph.pixel, 622 * graph.pixel), (-55 * graph.pixel, 97 * graph.pixel)
@@ -139,27 +144,34 @@ def added_weight(x: float, mass: float) -> Scene:
         panel.shape(load, "amber_tint", "amber")
     handles.slide(panel, "x", side((x, DEPTH + 1)), (1, 0), load)
     panel.point("F", side((before.lcf, rest.draught_at(before.lcf))), "below")
-    panel.text((0, panel.y[0] + 1.6), "stern, AP", "faint", size=13)
-    panel.text((LENGTH + 3, panel.y[0] + 1.6), "bow, FP", "faint", "end", 13)
+    panel.text((0, panel.y[0] + 1.6), tr("stern, AP"), "faint", size=13)
+    panel.text((LENGTH + 3, panel.y[0] + 1.6), tr("bow, FP"), "faint", "end", 13)
     graph.shape([(0, 4), (LENGTH, 4), (LENGTH, rest.draught_fore), (0, rest.draught_aft)], "water", opacity=0.14)
     graph.level(before.draught, "ink", 1.2, DASHED)
     graph.level(level, "amber", 2)
     graph.curve((0, LENGTH), (rest.draught_aft, rest.draught_fore), "water")
     graph.plumb(x, dash=DOTTED)
     graph.point("F", (before.lcf, level))
-    key = (("dashed", "ink", "her old waterline"), ("line", "amber", "after sinking level"), ("line", "water", "now"))
+    key = (
+        ("dashed", "ink", tr("her old waterline")),
+        ("line", "amber", tr("after sinking level")),
+        ("line", "water", tr("now")),
+    )
     scene.legend(150, 199, *key)
-    rises = [
-        name for name, now in (("stern", rest.draught_aft), ("bow", rest.draught_fore)) if now < before.draught - 5e-3
-    ]
+    ends = ((tr("Her stern has risen."), rest.draught_aft), (tr("Her bow has risen."), rest.draught_fore))
+    if abs(rest.trim) < _LEVEL:
+        verdict = tr("She floats on an even keel.")
+    else:
+        verdict = tr("She floats {trim}.", trim=_trim_words(rest.trim))
+    rises = [words for words, now in ends if now < before.draught - 5e-3]
     return scene.say(
-        f"She floats {_trim_words(rest.trim)}." + "".join(f" Her {name} has risen." for name in rises),
-        ("Level sinkage", amount(100 * (level - before.draught), "cm", 1)),
-        ("Arm from F", amount(x - before.lcf, "m", 1)),
-        ("Aft, by hand", amount(by_hand[0], "m")),
-        ("Aft, exact", amount(rest.draught_aft, "m")),
-        ("Forward, by hand", amount(by_hand[1], "m")),
-        ("Forward, exact", amount(rest.draught_fore, "m")),
+        sentences(verdict, *rises),
+        (tr("Level sinkage"), amount(100 * (level - before.draught), "cm", 1)),
+        (tr("Arm from F"), amount(x - before.lcf, "m", 1)),
+        (tr("Aft, by hand"), amount(by_hand[0], "m")),
+        (tr("Aft, exact"), amount(rest.draught_aft, "m")),
+        (tr("Forward, by hand"), amount(by_hand[1], "m")),
+        (tr("Forward, exact"), amount(rest.draught_fore, "m")),
     )
 
 
@@ -213,28 +225,31 @@ def inclining(move: float, ship: float, kg: float, check: bool) -> Scene:
     panel.line(batten, "ink", 3)
     panel.line([pivot, pivot - (0, _PENDULUM + 0.7)], "pressure")
     panel.dot(pivot - (0, _PENDULUM + 0.7), "pressure", 3)
-    panel.label(pivot - (0, 2.5), "pendulum", "pressure")
+    panel.label(pivot - (0, 2.5), tr("pendulum"), "pressure")
 
     moments = _BLOCK * _TRAVEL * np.array(_BLOCKS_MOVED[:made])
-    titles = ("Moment to starboard (tf·m)", "Deflection (mm)")
+    titles = (tr("Moment to starboard (tf·m)"), tr("Deflection (mm)"))
     graph = chart(
         scene, Box(420, TOP + 8, 670, 296), (-560, 560), (-320, 320), *titles, numbered(-480, -240, 0, 240, 480)
     )
     graph.dots(np.column_stack([moments, readings[:made]]), radius=3.5, hollow=True)
     graph.dot((moments[-1], readings[made - 1]), "pressure")
-    verdict = f"After move {made - 1} of 8, the pendulum reads {amount(readings[made - 1], 'mm', 0)}."
+    reading = amount(readings[made - 1], "mm", 0)
+    verdict = tr("After move {move} of 8, the pendulum reads {reading}.", move=made - 1, reading=reading)
     if check:
         swing = 1000 * _PENDULUM * 560 / (_AT_TEST * (km - kg))
         graph.curve([-560, 560], [-swing, swing], "gravity", 1.5)
         if abs(kg - hidden) < 0.0501:
-            verdict = f"Well measured: her true KG is {hidden:.2f} m."
+            verdict = tr("Well measured: her true KG is {kg:.2f} m.", kg=hidden)
+        elif kg > hidden:
+            verdict = tr("Your KG is too high: the line shows the readings it would give.")
         else:
-            verdict = f"Your KG is too {'high' if kg > hidden else 'low'}: the line shows the readings it would give."
+            verdict = tr("Your KG is too low: the line shows the readings it would give.")
     return scene.say(
         verdict,
-        ("Displacement", amount(_AT_TEST, "t", 0)),
+        (tr("Displacement"), amount(_AT_TEST, "t", 0)),
         ("KM", amount(km, "m", 3)),
-        ("Moment", amount(moments[-1], "tf·m", 0)),
-        ("Deflection", amount(readings[made - 1], "mm", 0)),
-        ("Your KG", amount(kg, "m")),
+        (tr("Moment"), amount(moments[-1], "tf·m", 0)),
+        (tr("Deflection"), reading),
+        (tr("Your KG"), amount(kg, "m")),
     )

@@ -44,8 +44,8 @@ class AtDraught:
         plan.point("F", (now.lcf, sum(lines.y) / 2), "left" if f_is_aft else "right")
         scene.texts.append(Text(465, TOP + 9, tr("Waterplane, with the bow to the right"), "faint", size=13))
         draw_row(scene, TOP + 150, hull, self._table, curves, now, traced)
-        shorter = {"displacement": "Δ (t)", "waterplane_area": "Aw (m²)"}
+        names = {"displacement": "Δ (t)", "waterplane_area": "Aw (m²)", "volume": tr("Volume (m³)")}
         return scene.say(
             tr("She is {dimensions}, at a draught of {draught:.5g} m.", dimensions=particulars(hull), draught=draught),
-            *((shorter.get(f, COLUMNS[f].heading), _four_figures(getattr(now, f))) for f in _READINGS.split()),
+            *((names.get(f, COLUMNS[f].heading), _four_figures(getattr(now, f))) for f in _READINGS.split()),
         )

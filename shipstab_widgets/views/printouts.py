@@ -8,7 +8,6 @@ from ..drawing.picture import Picture
 from ..errors import Floats
 from ..language import tr
 from ..statics.hulls.hull import Hull
-from ..statics.ships.righting import side_name
 from .hull_curves import ROW_HEIGHT, ROWS, curves_of, draw_row
 from .hull_lines import LINES_PLAN_HEIGHT, Lines, lines_plan, particulars
 
@@ -36,7 +35,7 @@ def gz_sheet(heels: Floats, levers: Floats, name: str, condition: str, side: str
     # Far below zero she is lost anyway, and the part that matters would be squashed.
     top = max(float(levers.max()), 0.1 * float(np.abs(levers).max()), 1e-6)
     span = (min(max(float(levers.min()), -top), 0) - 0.1 * top, 1.15 * top)
-    across = tr("Heel to starboard (°)") if side == side_name(1) else tr("Heel to port (°)")
+    across = tr("Heel to starboard (°)") if side == "starboard" else tr("Heel to port (°)")
     titles = (across, tr("Righting lever GZ (m)"))
     graph = chart(picture, Box(62, 56, 664, 394), (heels[0], heels[-1]), span, *titles)
     graph.level(0, "ink")

@@ -2,6 +2,7 @@
 
 import math
 
+from ...language import tr
 from .. import slips
 from ..figures import loading_and_trim as figures
 from ..figures.common import ships
@@ -145,9 +146,9 @@ PROBLEMS = (
         ],
         sensible=lambda v: v.gm > 0.5,
         figure=lambda v: figures.loads_in_section(
-            (0, v.deck_z, f"deck cargo {v.deck:g} t"),
-            (0, v.light_z, f"empty ship {v.light:g} t"),
-            (0, v.hold_z, f"holds {v.hold:g} t"),
+            (0, v.deck_z, tr("deck cargo {mass:g} t", mass=v.deck)),
+            (0, v.light_z, tr("empty ship {mass:g} t", mass=v.light)),
+            (0, v.hold_z, tr("holds {mass:g} t", mass=v.hold)),
         ),
         explain="On the voyage she burns fuel from tanks in her bottom. What happens to KG, and why?",
         example={"light": 4200, "light_z": 7.8, "hold": 6800, "hold_z": 5.9, "deck": 1000, "deck_z": 13.2, "km": 8.3},
@@ -461,7 +462,9 @@ PROBLEMS = (
         ],
         sensible=lambda v: 2.5 < v.new_heel < 6.5,
         figure=lambda v: figures.loads_in_section(
-            (v.y, v.z, f"{v.mass:g} t, {v.y:g} m to starboard"), (0, v.kg, f"ship {v.displacement:g} t"), heel=-v.heel
+            (v.y, v.z, tr("{mass:g} t, {y:g} m to starboard", mass=v.mass, y=v.y)),
+            (0, v.kg, tr("ship {mass:g} t", mass=v.displacement)),
+            heel=-v.heel,
         ),
         explain="Where across the ship should this load have gone, to bring her upright? Does its height matter for "
         "that?",
@@ -692,9 +695,9 @@ PROBLEMS = (
         ],
         sensible=lambda v: 600 < v.mass < 1500,
         figure=lambda v: figures.loads_in_section(
-            (0, v.deck_z, "timber"),
-            (0, v.kg, f"ship {v.displacement:g} t"),
-            (0, v.out_z, f"{v.out:g} t discharged"),
+            (0, v.deck_z, tr("timber")),
+            (0, v.kg, tr("ship {mass:g} t", mass=v.displacement)),
+            (0, v.out_z, tr("{mass:g} t discharged", mass=v.out)),
         ),
         explain="On the voyage the timber soaks up water, and she burns fuel from her bottom tanks. What does each do "
         "to GM?",

@@ -7,6 +7,7 @@ import numpy as np
 from ...drawing.marks import Box
 from ...drawing.panel import DASHED, Panel, rectangle
 from ...drawing.picture import Picture
+from ...language import listed, tr
 from ...views.cargo_ship import DEPTH, LENGTH, MIDSHIPS, profile
 from .common.prisms import metres
 from .common.ships import lengthwise
@@ -22,8 +23,8 @@ def numbered_stations(length: float, stations: Sequence[float], half_breadths: S
         panel.label((at, y), metres(y), side="above")
         panel.text((at, -0.12 * top), f"{station:g}".replace("0.5", "½").replace(".5", "½"), "faint")
     panel.dimension((0, -0.3 * top), (length, -0.3 * top), metres(length), "below")
-    panel.text((0, -0.45 * top), "aft", "faint")
-    panel.text((length, -0.45 * top), "forward", "faint")
+    panel.text((0, -0.45 * top), tr("aft"), "faint")
+    panel.text((length, -0.45 * top), tr("forward"), "faint")
     return panel.picture
 
 
@@ -36,7 +37,9 @@ def lengthened(length: float, extra: float, draught: float) -> Picture:
     panel.shapes([profile(0, MIDSHIPS) * scale, profile(MIDSHIPS) * scale + (extra, 0)], "body_tint", "ink", 2)
     panel.shape(rectangle(cut, 0, cut + extra, depth), "amber_tint", "ink", 2)
     panel.level(draught, "water")
-    panel.dimension((cut, 1.12 * depth), (cut + extra, 1.12 * depth), f"new piece {metres(extra)}", "above")
+    panel.dimension(
+        (cut, 1.12 * depth), (cut + extra, 1.12 * depth), tr("new piece {length}", length=metres(extra)), "above"
+    )
     for start in (0, cut + extra):
         panel.dimension((start, -0.14 * depth), (start + cut, -0.14 * depth), metres(cut), "below")
     panel.dimension((cut / 2, 0), (cut / 2, draught), f"T {metres(draught)}")
@@ -51,9 +54,9 @@ def two_rows(low: tuple[float, float, float], high: tuple[float, float, float], 
     panel.lines([[(2.88, mark), (3, mark)] for mark in np.linspace(low[0], high[0], 11)], "ink", 1)
     for mark, displacement, km in (low, high):
         panel.line([(2.75, mark), (3.6, mark)], "ink", 1.5)
-        panel.label((2.75, mark), f"draught {metres(mark)}", side="left")
-        panel.label((3.6, mark), f"Δ {displacement:g} t, KM {metres(km)}")
-    panel.label((8.4, draught), f"before loading: {metres(draught)}", side="above")
+        panel.label((2.75, mark), tr("draught {draught}", draught=metres(mark)), side="left")
+        panel.label((3.6, mark), listed([f"Δ {displacement:g} t", f"KM {metres(km)}"]))
+    panel.label((8.4, draught), tr("before loading: {draught}", draught=metres(draught)), side="above")
     return panel.picture
 
 
@@ -65,8 +68,8 @@ def stacked_waterplanes(lowest: float, spacing: float, areas: Sequence[float], a
     panel.shape([*np.column_stack([areas[0] * np.sqrt(rise), lowest * rise]), (0, lowest)], "amber_tint", "amber", 1)
     panel.line([(0, 0), (0, heights[-1])])
     panel.line([(0, 0), (top, 0)], "faint", 1, DASHED)
-    panel.label((top, 0), "keel", "faint")
-    panel.label((0.95 * areas[0], lowest / 2), f"appendage {appendage:g} m³", "amber")
+    panel.label((top, 0), tr("keel"), "faint")
+    panel.label((0.95 * areas[0], lowest / 2), tr("appendage {volume:g} m³", volume=appendage), "amber")
     for area, height in zip(areas, heights, strict=True):
         panel.line([(0, height), (area, height)], "buoyancy", 2)
         panel.dot((area, height), radius=3)

@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.marks import Box
 from ...drawing.panel import DOTTED, LONG_DASHED, Panel, rectangle, view
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import part_below, turned
 from ...views import floating
 from ...views.cargo_ship import DEPTH, HALF_BREADTH, midship_section
@@ -30,11 +31,13 @@ def loads_in_section(*loads: tuple[float, float, str], heel: float = 0) -> Pictu
             panel.shape(turned(rectangle(y - 2.5, DEPTH, y + 2.5, 2 * z - DEPTH), heel), "amber_tint", "amber")
         panel.dot(at, "gravity", 3.5)
         panel.line([at, (HALF_BREADTH + 1, at[1])], "faint", 1, DOTTED)
-        panel.label((HALF_BREADTH + 1, at[1]), f"{name}, {metres(z)} above K")
+        panel.label((HALF_BREADTH + 1, at[1]), tr("{name}, {height} above K", name=name, height=metres(z)))
     if heel:
-        panel.label(
-            (HALF_BREADTH + 1, 1), f"before loading, list {abs(heel):g}° to {'port' if heel < 0 else 'starboard'}"
-        )
+        if heel < 0:
+            words = tr("before loading, list {heel:g}° to port", heel=-heel)
+        else:
+            words = tr("before loading, list {heel:g}° to starboard", heel=heel)
+        panel.label((HALF_BREADTH + 1, 1), words)
     return panel.picture
 
 
@@ -64,9 +67,9 @@ def inclined(gear: float, gear_z: float, pendulum: float, deflection: float) -> 
     panel.line([pivot, (pivot[0], foot[1] - 1)], "pressure")
     panel.dot((pivot[0], foot[1] - 1), "pressure", 3)
     for at, words in (
-        (weights, f"test weights {gear:g} t, {metres(gear_z)} above K"),
-        (pivot - (0, 3), f"pendulum {metres(pendulum)}"),
-        (ruler[1], f"deflection {deflection:g} mm, not to scale"),
+        (weights, tr("test weights {mass:g} t, {height} above K", mass=gear, height=metres(gear_z))),
+        (pivot - (0, 3), tr("pendulum {length}", length=metres(pendulum))),
+        (ruler[1], tr("deflection {deflection:g} mm, not to scale", deflection=deflection)),
     ):
         panel.line([at, (HALF_BREADTH + 2, at[1])], "faint", 1, DOTTED)
         panel.label((HALF_BREADTH + 2, at[1]), words)
@@ -79,8 +82,8 @@ def trimmed(length: float, aft: float, fore: float, lcf: float) -> Picture:
     outline = np.array([(0, -aft), (length, -fore), (length, depth - fore), (0, depth - aft)])
     panel.sea()
     floating.body(panel, outline, part_below(outline))
-    panel.dimension((0.02 * length, -aft), (0.02 * length, 0), f"aft {metres(aft)}")
-    panel.dimension((0.98 * length, -fore), (0.98 * length, 0), f"forward {metres(fore)}", "left")
+    panel.dimension((0.02 * length, -aft), (0.02 * length, 0), tr("aft {draught}", draught=metres(aft)))
+    panel.dimension((0.98 * length, -fore), (0.98 * length, 0), tr("forward {draught}", draught=metres(fore)), "left")
     panel.dimension((0, -1.15 * aft), (length, -1.15 * aft), metres(length), "below")
     panel.point("F", (lcf, 0))
     panel.label((lcf, -0.1 * aft), f"x = {metres(lcf)}", side="below")

@@ -10,7 +10,7 @@ from ...drawing.marks import Box, Handle
 from ...drawing.panel import rectangle
 from ...drawing.scene import TOP, Scene, amount
 from ...errors import Floats, InputError
-from ...language import tr
+from ...language import tr, tr_later
 from ...statics.hulls.hull import Hull
 from ...statics.hulls.solid import water_axes
 from ...statics.ships.ship import Ship
@@ -101,9 +101,6 @@ class ShipView(HullView):
         self.ship, self._volume = ship, ship.floating.volume
 
     def afloat(self, turn: float, tilt: float, heel: float, trim: float) -> Scene:
-        """Drag the hull to turn her. You hold her at a heel and a trim, and she sinks until she carries her weight.
-        Her waterplane is shown through her deck, with its centroid F. B and G are inside her.
-        """
         solid, scene = self.hull.solid, Scene(_ROOM.bottom + 22)
         (earth,) = water_axes(np.radians([heel]), np.radians([trim]))
         (level,), cut = solid.fill(earth[None], np.array([self._volume]), np.zeros(1))
@@ -146,3 +143,9 @@ class ShipView(HullView):
             (tr("B forward of G"), amount(ahead, "m")),
             ("GZ", amount(across, "m", 3)),
         )
+
+    # The caption needs a mark, since the catalogues find only those that explorers show by default.
+    afloat.__doc__ = tr_later(
+        "Drag the hull to turn her. You hold her at a heel and a trim, and she sinks until she carries her weight. "
+        "Her waterplane is shown through her deck, with its centroid F. B and G are inside her."
+    )
