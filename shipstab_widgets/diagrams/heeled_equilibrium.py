@@ -6,6 +6,7 @@ from ..drawing.annotations import angle, enlargement, measure, right_angle, symb
 from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, view
+from ..language import tr
 from ..statics.prisms import rectangle
 from ..views.prisms import BARGE, centres, draw_centreline, draw_centres, draw_prism, draw_wedges, log
 
@@ -25,7 +26,7 @@ def wall_sided_projection() -> Diagram:
     draw_prism(whole, state)
     draw_centreline(whole, state)
     draw_centres(whole, state, metacentre=False)
-    figure.heading(2, 106, "The dashed frame is enlarged")
+    figure.heading(2, 106, tr("The dashed frame is enlarged"))
 
     y_b, z_b = state.centre_of_buoyancy
     start = upright.centre_of_buoyancy[1]
@@ -59,7 +60,7 @@ def wall_sided_projection() -> Diagram:
     symbol(close, b_upright, "$B_0$", "buoyancy", "left")
     for name, point, side in (("B", b, "right"), ("G", g, "below right"), ("Z", z, "right")):
         close.point(name, point, side)
-    close.label(b + (0, 0.8), "true vertical", "faint", "left")
+    close.label(b + (0, 0.8), tr("true vertical"), "faint", "left")
     return figure
 
 
@@ -85,7 +86,7 @@ def log_at_rest() -> Diagram:
     symbol(whole, (0.05, 98 * whole.pixel), "$b$/cos $φ$", side="above")
     whole.line([lowest, (0.9, lowest[1])], "faint", 0.7)
     measure(whole, (0.88, lowest[1]), (0.88, 0), "")
-    whole.label((0.88, -0.53), "corner depth", side="left")
+    whole.label((0.88, -0.53), tr("corner depth"), side="left")
 
     b, g, m = centres(state)
     corner = state.to_earth((0, state.centre_of_buoyancy[1]))
@@ -112,8 +113,11 @@ def bilge_and_deck_edge() -> Diagram:
     at the surface, so s equals its freeboard h − T.
     """
     figure, half = Diagram(350), _BETA / 2
-    for alpha, left, title in ((_ALPHA, 0, "the bilge comes out"), (1 - _ALPHA, 345, "the deck edge goes under")):
-        figure.heading(left + 2, 10, f"$α$ = {alpha:g}: {title} first")
+    for alpha, left, title in (
+        (_ALPHA, 0, tr("$α$ = {alpha:g}: the bilge comes out first", alpha=_ALPHA)),
+        (1 - _ALPHA, 345, tr("$α$ = {alpha:g}: the deck edge goes under first", alpha=1 - _ALPHA)),
+    ):
+        figure.heading(left + 2, 10, title)
         is_light, state = alpha < 0.5, log(alpha, _BETA).at(float(rectangle.limit_heel(alpha, _BETA)))
         panel = view(figure, Box(left, 24, left + 335, 350), (-0.9, 0.9), (-0.86, 0.86))
         draw_prism(panel, state)
@@ -125,10 +129,10 @@ def bilge_and_deck_edge() -> Diagram:
         measure(panel, base_end, surface_end, "$s = T$" if is_light else "$s = h − T$", -13)
         bilge, deck_edge = state.to_earth([(-half, 0), (half, 1)])
         panel.dots([bilge, deck_edge], "ink", 4)
-        panel.label(bilge, "bilge", side="below left")
+        panel.label(bilge, tr("bilge"), side="below left")
         leader_end = deck_edge + np.array([0.02, 0.24])
         panel.line([deck_edge, leader_end], "ink", 0.8)
-        panel.label(leader_end, "deck edge", side="above")
+        panel.label(leader_end, tr("deck edge"), side="above")
     return figure
 
 
@@ -143,11 +147,11 @@ def energy_heights() -> Diagram:
     b, g, _ = centres(state)
     z = np.array([b[0], g[1]])
     draw_centres(whole, state, metacentre=False)
-    whole.text((-0.01, -0.34), "the hole in the water")
+    whole.text((-0.01, -0.34), tr("the hole in the water"))
 
     close = enlargement(whole, (b + g) / 2, 3.7, Box(390, 1, 679, 379))
     close.level(0, "water")
-    close.label((close.x[0], 0), "surface", "faint", "below right")
+    close.label((close.x[0], 0), tr("surface"), "faint", "below right")
     close.line([b, z], "buoyancy", 1.2, DOTTED)
     close.line([g, z], "ink", 3.5)
     right_angle(close, z, g, b)

@@ -7,6 +7,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, LONG_DASHED, Panel, rectangle, view
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.prism import PrismState
 from ..views.prisms import BARGE, draw_centreline, draw_prism, draw_wedges
 
@@ -56,9 +57,9 @@ def two_wedges() -> Diagram:
     _both_centres(panel, state)
     y_b, z_b = state.centre_of_buoyancy
     measure(panel, state.to_earth((0, z_b)), state.to_earth((y_b, z_b)), "$y_B$", -24, "buoyancy")
-    panel.label((-6.1, 1.9), "wedge lost", "amber", "above")
+    panel.label((-6.1, 1.9), tr("wedge lost"), "amber", "above")
     panel.line([(-6.1, 1.9), (-4.3, 1.0)], "amber", 0.8)
-    panel.label((6.3, -2.2), "wedge gained", "buoyancy", "below")
+    panel.label((6.3, -2.2), tr("wedge gained"), "buoyancy", "below")
     panel.line([(6.3, -2.2), (4.3, -1.0)], "buoyancy", 0.8)
     return figure
 
@@ -70,7 +71,7 @@ def waterplane_patch() -> Diagram:
     y tan φ.
     """
     figure, across, half = Diagram(270), 3.0, 0.4
-    figure.heading(2, 10, "The waterplane, from above")
+    figure.heading(2, 10, tr("The waterplane, from above"))
     plan = view(figure, Box(0, 24, 300, 270), (-6, 6), (-9, 9.6))
     along = np.linspace(-8.5, 9, 41)
     side = np.column_stack([5 * (1 - np.abs(along / 9) ** 3), along])
@@ -79,9 +80,9 @@ def waterplane_patch() -> Diagram:
     plan.shape(rectangle(across - half, -half, across + half, half), "blue_tint", "buoyancy")
     symbol(plan, (across, 0.1), "$dA$", "buoyancy", "above")
     measure(plan, (0, 0), (across, 0), "$y$", -22)
-    plan.label((0.9, -8.7), "centreline", "faint")
+    plan.label((0.9, -8.7), tr("centreline"), "faint")
 
-    figure.heading(322, 10, "The same patch, from astern")
+    figure.heading(322, 10, tr("The same patch, from astern"))
     section, state = view(figure, Box(320, 24, 680, 270), (-2, 5.4), (-2.6, 2)), BARGE.at(17)
     section.sea()
     slope = np.tan(np.radians(state.heel))
@@ -96,8 +97,8 @@ def waterplane_patch() -> Diagram:
     angle(section, centre, patch, surface, "$φ$", 70)
     measure(section, centre, patch, "$y$", -24)
     measure(section, patch, surface, "$y$ tan $φ$", -22, side="right")
-    section.label(start + (0.5, 0), "old waterplane", "faint", "above")
-    section.label((4.6, 0), "water", "faint", "above")
+    section.label(start + (0.5, 0), tr("old waterplane"), "faint", "above")
+    section.label((4.6, 0), tr("water", context="its surface"), "faint", "above")
     return figure
 
 
@@ -131,7 +132,7 @@ def metacentre_triangle() -> Diagram:
     measure(close, corner, b, "$y_B$", -24, "buoyancy")
     measure(close, state.to_earth(_UPRIGHT.centre_of_buoyancy), m, "$B_0M$", 50)
     close.point("M", m)
-    close.label((b + m) / 2, "true vertical", "faint")
+    close.label((b + m) / 2, tr("true vertical"), "faint")
     return figure
 
 
@@ -142,7 +143,7 @@ def righting_lever() -> Diagram:
     the line of buoyancy that is level with G, so GZM is a right-angled triangle with the angle φ at M.
     """
     figure = Diagram(400)
-    figure.heading(2, 10, "Upright")
+    figure.heading(2, 10, tr("Upright"))
     whole = view(figure, Box(0, 24, 400, 400), (-5.3, 5.3), (-4.2, 3.6))
     draw_prism(whole, _UPRIGHT)
     draw_centreline(whole, _UPRIGHT)
@@ -153,7 +154,7 @@ def righting_lever() -> Diagram:
     for low, high, name, offset in ((k, b, "$KB$", 62), (b, m, "$BM$", 62), (k, g, "$KG$", -62), (g, m, "$GM$", -62)):
         measure(whole, low, high, name, offset)
 
-    figure.heading(422, 10, "Heeled, and enlarged")
+    figure.heading(422, 10, tr("Heeled, and enlarged"))
     close, state = view(figure, Box(420, 24, 680, 400), (-0.7, 1.1), (-1.05, 1.55)), BARGE.at(10)
     g, m = state.to_earth([BARGE.centre_of_gravity, _UPRIGHT.metacentre])
     z = np.array([m[0], g[1]])
@@ -164,8 +165,8 @@ def righting_lever() -> Diagram:
     angle(close, m, g, z, "$φ$", 135)
     close.arrow(g, g - (0, 0.7), "gravity")
     close.arrow(z - (0, 0.75), z - (0, 0.05), "buoyancy")
-    close.label(g - (0.06, 0.55), "weight", "gravity", "left")
-    close.label(z - (0, 0.55), "buoyancy", "buoyancy")
+    close.label(g - (0.06, 0.55), tr("weight"), "gravity", "left")
+    close.label(z - (0, 0.55), tr("buoyancy"), "buoyancy")
     for name, point in (("G", g), ("Z", z), ("M", m)):
         close.point(name, point)
     return figure
@@ -190,10 +191,11 @@ def curve_of_buoyancy() -> Diagram:
         i = 1 if heels[0] else 0
         along = np.array([ups[i, 1], -ups[i, 0]]) * (1 if i else -1)
         right_angle(panel, starts[i], starts[i] + ups[i], starts[i] + along, 14)
-        panel.label(starts[i] + 1.1 * ups[i], f"{heels[0]}° and {heels[1]}°", "ink", "right" if i else "left")
+        pair = tr("{first}° and {second}°", first=heels[0], second=heels[1])
+        panel.label(starts[i] + 1.1 * ups[i], pair, "ink", "right" if i else "left")
         panel.dot(starts[i], "buoyancy", 3.5, hollow=not i)
         symbol(panel, starts[i], "$B$" if i else "$B_0$", "buoyancy", "below")
-    panel.label(BARGE.at(38).centre_of_buoyancy, "path of B", "buoyancy")
+    panel.label(BARGE.at(38).centre_of_buoyancy, tr("path of B"), "buoyancy")
     panel.line([(0, 0), (0, 1)], "faint", 1, DASHED)
     panel.point("K", (0, 0), "above right")
     return figure

@@ -10,6 +10,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import LONG_DASHED, Panel, arc, rectangle, view
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..statics.prisms.prism import PrismState
 from ..statics.water import SEA_WATER
@@ -39,9 +40,9 @@ def three_pine_logs() -> Diagram:
     """
     figure, scale = Diagram(235), 138
     for beta, title, (left, middle, right), g_side, m_side in (
-        (1, "$β$ = 1: unstable", (0, 108, 186), "above left", "right"),
-        (math.sqrt(1.5), "$β$ = 1.225: neutral", (190, 286, 382), "above left", "above right"),
-        (math.sqrt(3), "$β$ = √3: stable", (386, 514, 680), "above right", "above right"),
+        (1, tr("$β$ = 1: unstable"), (0, 108, 186), "above left", "right"),
+        (math.sqrt(1.5), tr("$β$ = 1.225: neutral"), (190, 286, 382), "above left", "above right"),
+        (math.sqrt(3), tr("$β$ = √3: stable"), (386, 514, 680), "above right", "above right"),
     ):
         panel = Panel(
             figure, Box(left, 24, right, 235), ((left - middle) / scale, (right - middle) / scale), (-0.9, 0.63)
@@ -93,8 +94,8 @@ def upside_down_twin() -> Diagram:
     """
     figure, alpha = Diagram(330), 1 / 6
     for share, left, title, names in (
-        (alpha, 0, "A light log", ("B", "B′")),
-        (1 - alpha, 345, "Its twin: the same drawing, upside down", ("B′", "B")),
+        (alpha, 0, tr("A light log"), ("B", "B′")),
+        (1 - alpha, 345, tr("Its twin: the same drawing, upside down"), ("B′", "B")),
     ):
         figure.heading(left + 2, 10, title)
         panel = view(figure, Box(left, 24, left + 335, 330), (-0.6, 0.6), (-share - 0.08, 1.04 - share))
@@ -110,9 +111,9 @@ def upside_down_twin() -> Diagram:
         way = -1 if is_light else 1
         measure(panel, far, g, "$BG$", 42 * way)
         measure(panel, g, near, "$B′G$", 42 * way)
-        shares = ("α", "1 − α") if is_light else ("1 − α", "α")
-        panel.text((-0.47, 0.08 - share), f"wet: ${shares[0]}$", anchor="start", size=15)
-        panel.text((-0.47, 0.92 - share), f"dry: ${shares[1]}$", anchor="start", size=15)
+        shares = ("$α$", "$1 − α$") if is_light else ("$1 − α$", "$α$")
+        panel.text((-0.47, 0.08 - share), tr("wet: {share}", share=shares[0]), anchor="start", size=15)
+        panel.text((-0.47, 0.92 - share), tr("dry: {share}", share=shares[1]), anchor="start", size=15)
     return figure
 
 
@@ -132,7 +133,7 @@ def cylinder_and_cone() -> Diagram:
     waterplane has the radius r. B is 3T/4 above the apex, and G is 3h/4 above it. Both bodies have α = 0.7.
     """
     figure, alpha = Diagram(320), 0.7
-    figure.heading(2, 10, "A cylinder")
+    figure.heading(2, 10, tr("A cylinder"))
     panel, height = view(figure, Box(0, 24, 310, 320), (-0.66, 0.66), (-0.74, 0.46)), 0.55
     draught = alpha * height
     corners = rectangle(-0.5, -draught, 0.5, height - draught)
@@ -143,7 +144,7 @@ def cylinder_and_cone() -> Diagram:
     measure(panel, corners[0], corners[3], "$h$", 16)
     measure(panel, corners[1], (0.5, 0), "$T$", -16)
 
-    figure.heading(322, 10, "A cone, apex down")
+    figure.heading(322, 10, tr("A cone, apex down"))
     panel, slope = view(figure, Box(320, 24, 680, 320), (-0.74, 0.7), (-1.02, 0.18)), 0.5
     draught = alpha ** (1 / 3)
     k, edge, top = (0, -draught), (slope * draught, 0), 1 - draught
@@ -175,10 +176,10 @@ def weighted_post() -> Diagram:
     whole.shape(rectangle(-half, -draught, half, plate - draught), "ground_tint", "ink", 1.5)
     steel, wood = ((0, z - draught) for z in heights)
     whole.dots([steel, wood], "ink", 3)
-    whole.label(np.add(wood, (-0.02, 0.02)), "timber", side="left")
+    whole.label(np.add(wood, (-0.02, 0.02)), tr("timber"), side="left")
     leader = np.array([(-0.1, plate / 2 - draught), (-0.14, 0.1 - draught)])
     whole.line(leader, "ink", 0.8)
-    whole.label(leader[1], "steel", side="above")
+    whole.label(leader[1], tr("steel"), side="above")
     measure(whole, corners[0], corners[1], "0.5 m", -18)
     measure(whole, corners[0], (-half, plate - draught), "0.03 m", 18)
     measure(whole, (-half, plate - draught), corners[3], "1 m", 84)
@@ -192,5 +193,5 @@ def weighted_post() -> Diagram:
     _points(close, b, g, m, ("below left", "below left", "above left"))
     measure(close, b, m, "$BM$", 50)
     measure(close, g, m, "$GM$", -44)
-    figure.heading(460, 26, "The dashed frame, enlarged")
+    figure.heading(460, 26, tr("The dashed frame, enlarged"))
     return figure

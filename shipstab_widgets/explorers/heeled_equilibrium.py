@@ -13,6 +13,7 @@ from ..errors import Floats, InputError
 from ..interactive.controls import Player, Slider, Switch
 from ..interactive.explorer import Explorer, explorer, given
 from ..interactive.section_board import SectionBoard
+from ..language import tr
 from ..statics.prisms import rectangle
 from ..statics.prisms.prism import Prism
 from ..statics.prisms.rolling import settle
@@ -32,13 +33,14 @@ def _rests(alpha: float, beta: float) -> list[float]:
 def _formula_verdict(alpha: float, beta: float) -> str:
     formula = rectangle.formula_heel(alpha, beta)
     if formula == 0:
-        return "It rests upright."
+        return tr("It rests upright.")
     if formula <= rectangle.limit_heel(alpha, beta) + 1e-9:
-        return "It rests heeled, and the formula holds."
-    cause = (
-        "the bilge comes out" if alpha < 0.5 else "the deck edge goes under" if alpha > 0.5 else "both corners cross"
-    )
-    return f"The formula fails: {cause} before its heel is reached."
+        return tr("It rests heeled, and the formula holds.")
+    if alpha < 0.5:
+        return tr("The formula fails: the bilge comes out before its heel is reached.")
+    if alpha > 0.5:
+        return tr("The formula fails: the deck edge goes under before its heel is reached.")
+    return tr("The formula fails: both corners cross before its heel is reached.")
 
 
 @explorer(alpha=alpha_slider(0.4), beta=beta_slider(1.1, 1.5), depth=Slider("Depth h (m)", 1, 10, 0.5, 10))
@@ -58,20 +60,20 @@ def resting_attitude(alpha: float, beta: float, depth: float) -> Scene:
     handles.slide(panel, "alpha", grip, (0, -depth), outline)
     lowest, beside = outline[outline[:, 1].argmin()], 1.05 * depth
     panel.line([lowest, (beside, lowest[1])], "faint", 1, DOTTED)
-    panel.dimension((beside, 0), (beside, lowest[1]), "corner depth")
-    panel.label(outline[0], "bilge", "faint", "left")
-    panel.label(outline[2], "deck edge", "faint", "above right")
+    panel.dimension((beside, 0), (beside, lowest[1]), tr("corner depth"))
+    panel.label(outline[0], tr("bilge"), "faint", "left")
+    panel.label(outline[2], tr("deck edge"), "faint", "above right")
     panel.scale_bar()
     b, g, _ = centres(state)
     return scene.say(
         _formula_verdict(alpha, beta),
-        ("Heel, exact", amount(state.heel, "°")),
-        ("Heel by the formula", amount(float(rectangle.formula_heel(alpha, beta)), "°")),
-        ("Limit angle", amount(float(rectangle.limit_heel(alpha, beta)), "°")),
-        ("Upright draught", amount(alpha * depth, "m", 3)),
-        ("Corner depth", amount(state.draught, "m", 3)),
-        ("G above water", amount(g[1], "m", 3)),
-        ("B below water", amount(-b[1], "m", 3)),
+        (tr("Heel, exact"), amount(state.heel, "°")),
+        (tr("Heel by the formula"), amount(float(rectangle.formula_heel(alpha, beta)), "°")),
+        (tr("Limit angle"), amount(float(rectangle.limit_heel(alpha, beta)), "°")),
+        (tr("Upright draught"), amount(alpha * depth, "m", 3)),
+        (tr("Corner depth"), amount(state.draught, "m", 3)),
+        (tr("G above water"), amount(g[1], "m", 3)),
+        (tr("B below water"), amount(-b[1], "m", 3)),
         ("BG", amount(state.bg, "m", 3)),
         ("BM", amount(state.bm, "m", 3)),
         ("GM", amount(state.gm, "m", 3)),
@@ -96,11 +98,12 @@ def heel_curves(alpha: float, beta: float, exact: bool) -> Scene:
     """
     scene = Scene(352)
     heel, by_formula = _rests(alpha, beta)[0], float(rectangle.formula_heel(alpha, beta))
+    alpha_title, beta_title = tr("α, with β = {beta:.2f}", beta=beta), tr("β, with α = {alpha:.2f}", alpha=alpha)
     for box, values, now, title, (true_heels, formula, valid) in (
-        (Box(58, TOP + 26, 338, 308), _ALPHAS, alpha, f"α, with β = {beta:.2f}", _heel_curve(None, beta)),
-        (Box(386, TOP + 26, 666, 308), _BETAS, beta, f"β, with α = {alpha:.2f}", _heel_curve(alpha, None)),
+        (Box(58, TOP + 26, 338, 308), _ALPHAS, alpha, alpha_title, _heel_curve(None, beta)),
+        (Box(386, TOP + 26, 666, 308), _BETAS, beta, beta_title, _heel_curve(alpha, None)),
     ):
-        span, y_title = ((0, 1), "Resting heel (°)") if values is _ALPHAS else ((0.5, 1.5), "")
+        span, y_title = ((0, 1), tr("Resting heel (°)")) if values is _ALPHAS else ((0.5, 1.5), "")
         graph = chart(scene, box, span, (-3, 93), title, y_title, y_ticks=_QUARTER_TURN)
         if exact:
             graph.curve(values, true_heels, "blue_tint", 8)
@@ -112,15 +115,17 @@ def heel_curves(alpha: float, beta: float, exact: bool) -> Scene:
     scene.legend(
         58,
         TOP + 11,
-        ("patch", "blue_tint", "exact"),
-        ("line", "ink", "formula"),
-        ("dashed", "ink", "past its limit"),
+        ("patch", "blue_tint", tr("exact")),
+        ("line", "ink", tr("formula")),
+        ("dashed", "ink", tr("past its limit")),
     )
     return scene.say(
-        _formula_verdict(alpha, beta) if exact else "Only the formula is drawn. Show the exact heel to compare them.",
-        ("Heel, exact", amount(heel, "°") if exact else "?"),
-        ("Heel by the formula", amount(by_formula, "°")),
-        ("Limit angle", amount(float(rectangle.limit_heel(alpha, beta)), "°")),
+        _formula_verdict(alpha, beta)
+        if exact
+        else tr("Only the formula is drawn. Show the exact heel to compare them."),
+        (tr("Heel, exact"), amount(heel, "°") if exact else "?"),
+        (tr("Heel by the formula"), amount(by_formula, "°")),
+        (tr("Limit angle"), amount(float(rectangle.limit_heel(alpha, beta)), "°")),
     )
 
 
@@ -143,10 +148,10 @@ def _draw_map(graph: Panel) -> None:
         outline = np.vstack([np.column_stack([alphas, edge]), np.column_stack([alphas, 1 / edge])[::-1]])
         graph.shape(outline, colour, "faint", 0.7)
     graph.shapes(two_rests, "ground_tint", "ink", 1)
-    graph.text((0.5, 1.33), "flat, upright")
-    graph.text((0.5, 0.74), "flat, on its side")
-    graph.text((0.5, 1.155), "heeled", size=13)
-    graph.text((0.5, 0.865), "heeled", size=13)
+    graph.text((0.5, 1.33), tr("flat, upright"))
+    graph.text((0.5, 0.74), tr("flat, on its side"))
+    graph.text((0.5, 1.155), tr("heeled"), size=13)
+    graph.text((0.5, 0.865), tr("heeled"), size=13)
 
 
 @explorer(alpha=alpha_slider(0.26), beta=Slider("Breadth ÷ depth β", 0.7, 1.4, 0.005, 1))
@@ -155,15 +160,17 @@ def attitude_map(alpha: float, beta: float) -> Scene:
     attitudes from 0° to 90°; all its others are mirror images or half turns of these.
     """
     scene = Scene(392)
-    graph = chart(scene, Box(58, TOP + 26, 462, 348), (0, 1), (0.68, 1.42), "Density ratio α", "Breadth ÷ depth β")
+    graph = chart(
+        scene, Box(58, TOP + 26, 462, 348), (0, 1), (0.68, 1.42), tr("Density ratio α"), tr("Breadth ÷ depth β")
+    )
     _draw_map(graph)
     scene.legend(
         4,
         TOP + 11,
-        ("patch", "blue_tint", "a face level"),
-        ("patch", "amber_tint", "heeled, two corners wet"),
-        ("patch", "pink_tint", "heeled, one or three wet"),
-        ("patch", "ground_tint", "two attitudes"),
+        ("patch", "blue_tint", tr("a face level")),
+        ("patch", "amber_tint", tr("heeled, two corners wet")),
+        ("patch", "pink_tint", tr("heeled, one or three wet")),
+        ("patch", "ground_tint", tr("two attitudes")),
     )
     graph.dot((alpha, beta), radius=5)
     handles.move(graph, "alpha", "beta", (alpha, beta))
@@ -176,14 +183,14 @@ def attitude_map(alpha: float, beta: float) -> Scene:
             draw_centreline(panel, state)
             panel.label((panel.x[0], 1.15), amount(rests[i], "°", 1))
         else:
-            panel.text((0, 0), "no second attitude", "faint")
+            panel.text((0, 0), tr("no second attitude"), "faint")
     return scene.say(
-        "It has one resting attitude."
+        tr("It has one resting attitude.")
         if len(rests) == 1
-        else "It has two resting attitudes. Which it takes depends on how it is let go.",
-        ("First rest", amount(rests[0], "°")),
-        ("Second rest", amount(rests[1], "°") if len(rests) > 1 else "none"),
-        ("GM upright, h = 1 m", amount(rectangle.upright_gm(alpha, beta), "m", 4)),
+        else tr("It has two resting attitudes. Which it takes depends on how it is let go."),
+        (tr("First rest"), amount(rests[0], "°")),
+        (tr("Second rest"), amount(rests[1], "°") if len(rests) > 1 else tr("none")),
+        (tr("GM upright, h = 1 m"), amount(rectangle.upright_gm(alpha, beta), "m", 4)),
     )
 
 
@@ -211,17 +218,17 @@ def let_go(alpha: float, beta: float, release: float, frame: int) -> Scene:
     caught = {"frame": 0, "release": round(180 - (180 - state.heel) % 360) if frame else release}
     scene = draw_turning(state, *log_curves(alpha, beta), 0.87, (-1.42, 1.42), "release", first=caught, plays="frame")
     if frame == 0:
-        verdict = "Held still. Press ▶ to let go."
+        verdict = tr("Held still. Press ▶ to let go.", context="a log")
     elif np.ptp(swing[max(frame - 30, 0) : frame + 1]) > 0.5 or (frame < 30 and abs(state.gz) > 1e-9):
-        verdict = "Swinging: weight and buoyancy turn it."
+        verdict = tr("Swinging: weight and buoyancy turn it.")
     elif state.gm > -1e-9:
-        verdict = "Settled, at the bottom of a valley."
+        verdict = tr("Settled, at the bottom of a valley.")
     else:
-        verdict = "Balanced on a hilltop: the smallest push would turn it over."
+        verdict = tr("Balanced on a hilltop: the smallest push would turn it over.")
     return scene.say(
         verdict,
-        ("Time", amount(float(_TIMES[frame]), "s")),
-        ("Heel φ", amount(180 - (180 - state.heel) % 360, "°", 1)),
+        (tr("Time"), amount(float(_TIMES[frame]), "s")),
+        (tr("Heel φ"), amount(180 - (180 - state.heel) % 360, "°", 1)),
         ("GZ", amount(state.gz, "m", 4)),
         ("BZ", amount(state.bg, "m", 4)),
     )
@@ -237,7 +244,9 @@ def your_section(prism: Prism | None = None, *, heel: float | None = None) -> Ex
     """
     afloat = Prism(_ELL, 0.4) if prism is None else prism
     if not isinstance(afloat, Prism):
-        raise InputError(f"your_section needs a Prism, such as Prism(section, 0.4), not a {type(prism).__name__}.")
+        raise InputError(
+            tr("your_section needs a Prism, such as Prism(section, 0.4), not a {kind}.", kind=type(prism).__name__)
+        )
     curves, balances = prism_curves(afloat)
     points = np.vstack([afloat.section.vertices, afloat.centre_of_gravity])
     reach = float(np.hypot(*(points - afloat.section.centroid).T).max())
@@ -251,15 +260,17 @@ def your_section(prism: Prism | None = None, *, heel: float | None = None) -> Ex
         """
         state = afloat.at(heel)
         if abs(state.gz) < 1e-9 * reach or (len(balances) and np.abs(balances[:, 0] - heel).min() <= 0.25):
-            verdict = "In balance, to the slider's nearest step."
+            verdict = tr("In balance, to the slider's nearest step.")
+        elif state.gz > 0:
+            verdict = tr("Let go here, it turns anticlockwise.")
         else:
-            verdict = f"Let go here, it turns {'anticlockwise' if state.gz > 0 else 'clockwise'}."
+            verdict = tr("Let go here, it turns clockwise.")
         return draw_turning(state, curves, balances, reach, heights).say(
             verdict,
             ("GZ", amount(state.gz, "m", 3)),
             ("BZ", amount(state.bg, "m", 3)),
             ("GM", amount(state.gm, "m", 3)),
-            ("Resting heels", str(len(rests)) if len(balances) else "any"),
+            (tr("Resting heels"), str(len(rests)) if len(balances) else tr("any", context="heel")),
         )
 
     deepest = balances[balances[:, 1].argmin(), 0] if len(balances) else 0

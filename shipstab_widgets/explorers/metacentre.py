@@ -13,6 +13,7 @@ from ..drawing.ticks import numbered
 from ..errors import Floats
 from ..interactive.controls import Choice, Slider
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.prisms.prism import Prism, PrismState
 from ..statics.prisms.section import Section
 from ..views import floating
@@ -41,8 +42,8 @@ def wedges(heel: float, kg: float, breadth: float) -> Scene:
     draw_prism(panel, state)
     lost, gained = draw_wedges(panel, state)
     if heel:
-        panel.label(gained[1:].mean(axis=0), "wedge gained", "buoyancy", "right" if heel > 0 else "left")
-        panel.label(lost[1:].mean(axis=0), "wedge lost", "amber", "left" if heel > 0 else "right")
+        panel.label(gained[1:].mean(axis=0), tr("wedge gained"), "buoyancy", "right" if heel > 0 else "left")
+        panel.label(lost[1:].mean(axis=0), tr("wedge lost"), "amber", "left" if heel > 0 else "right")
     draw_centreline(panel, state, 0.8)
     b, g, _ = centres(state)
     keel, b_upright, m = state.to_earth([(0, 0), upright.centre_of_buoyancy, upright.metacentre])
@@ -62,17 +63,19 @@ def wedges(heel: float, kg: float, breadth: float) -> Scene:
         panel.label(b_upright, "B₀", "buoyancy", far)
     panel.scale_bar()
     if heel == 0:
-        verdict = "Upright, there is no couple: heel her to test her."
+        verdict = tr("Upright, there is no couple: heel her to test her.")
     else:
-        verdict = "The couple turns her back upright." if state.gz * heel > 0 else "The couple heels her further."
+        verdict = (
+            tr("The couple turns her back upright.") if state.gz * heel > 0 else tr("The couple heels her further.")
+        )
     return scene.say(
         verdict,
-        ("KB upright", amount(upright.centre_of_buoyancy[1], "m")),
+        (tr("KB upright"), amount(upright.centre_of_buoyancy[1], "m")),
         ("BM", amount(upright.bm, "m")),
         ("KM", amount(upright.metacentre[1], "m")),
         ("GM", amount(upright.gm, "m")),
         ("GM sin φ", amount(upright.gm * math.sin(math.radians(heel)), "m", 3)),
-        ("GZ, exact", amount(state.gz, "m", 3)),
+        (tr("GZ, exact"), amount(state.gz, "m", 3)),
     )
 
 
@@ -122,7 +125,7 @@ def metacentre_path(shape: str, heel: float) -> Scene:
     panel.scale_bar()
 
     ticks = numbered(0, 15, 30, 45, 60)
-    graph = chart(scene, Box(462, TOP + 26, 670, 328), (0, 60), (0, 1.6), "Heel φ (°)", "Lever (m)", ticks)
+    graph = chart(scene, Box(462, TOP + 26, 670, 328), (0, 60), (0, 1.6), tr("Heel φ (°)"), tr("Lever (m)"), ticks)
     scene.legend(462, TOP + 11, ("line", "ink", "GZ"), ("dashed", "metacentre", "GM₀ sin φ"))
     graph.line([*np.column_stack([_SWEEP, levers])[heel > _SWEEP], (heel, state.gz)], width=2.5)
     graph.curve(_SWEEP, upright.gm * np.sin(np.radians(_SWEEP)), "metacentre", dash=DASHED)
@@ -133,16 +136,18 @@ def metacentre_path(shape: str, heel: float) -> Scene:
     error = 100 * (estimate / state.gz - 1) if heel > 1e-6 else 0.0
     across, up = np.subtract(state.centre_of_buoyancy, upright.centre_of_buoyancy)
     if heel == 0:
-        verdict = "Upright, there is no lever. Heel her to compare the two."
+        verdict = tr("Upright, there is no lever. Heel her to compare the two.")
     elif abs(error) < 1e-6:
-        verdict = "M is at M₀: the small-angle lever is exact."
+        verdict = tr("M is at M₀: the small-angle lever is exact.")
+    elif error > 0:
+        verdict = tr("The small-angle lever is {error} too large.", error=amount(error, "%", 1))
     else:
-        verdict = f"The small-angle lever is {amount(abs(error), '%', 1)} too {'large' if error > 0 else 'small'}."
+        verdict = tr("The small-angle lever is {error} too small.", error=amount(-error, "%", 1))
     return scene.say(
         verdict,
-        ("Slope of B₀B", amount(math.degrees(math.atan2(up, across)) if heel else 0, "°", 1)),
-        ("Half the heel", amount(heel / 2, "°", 1)),
-        ("BM now", amount(state.bm, "m")),
+        (tr("Slope of B₀B"), amount(math.degrees(math.atan2(up, across)) if heel else 0, "°", 1)),
+        (tr("Half the heel"), amount(heel / 2, "°", 1)),
+        (tr("BM now"), amount(state.bm, "m")),
         ("GM₀ sin φ", amount(estimate, "m", 3)),
-        ("GZ, exact", amount(state.gz, "m", 3)),
+        (tr("GZ, exact"), amount(state.gz, "m", 3)),
     )

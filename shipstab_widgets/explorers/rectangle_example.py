@@ -8,6 +8,7 @@ from ..drawing.panel import DOTTED, chart, view
 from ..drawing.scene import TOP, Scene, amount
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.prisms import rectangle
 from ..views.prisms import draw_centreline, draw_centres, draw_prism, log, upright_verdict
 
@@ -38,12 +39,12 @@ def stability_map(alpha: float, beta: float, regions: bool) -> Scene:
     draw_centres(panel, state)
     panel.scale_bar()
 
-    graph = chart(scene, Box(390, TOP + 8, 670, 328), (0, 1), (0, 2.1), "Density ratio α", "Breadth ÷ depth β")
+    graph = chart(scene, Box(390, TOP + 8, 670, 328), (0, 1), (0, 2.1), tr("Density ratio α"), tr("Breadth ÷ depth β"))
     if regions:
         graph.shape(_BOUNDARY, "amber_tint")
         graph.line(_BOUNDARY, "ink", 2)
-        graph.text((0.5, 0.25), "unstable upright")
-        graph.label((0.02, 1.85), "stable upright")
+        graph.text((0.5, 0.25), tr("unstable upright"))
+        graph.label((0.02, 1.85), tr("stable upright"))
     graph.level(beta, dash=DOTTED)
     graph.line([(alpha, 0.45), (alpha, 2.1)], "faint", 1, DOTTED)
     graph.dot((alpha, beta), radius=6)
@@ -52,12 +53,12 @@ def stability_map(alpha: float, beta: float, regions: bool) -> Scene:
     handles.slide(panel, "alpha", (-beta / 2, 1 - alpha), (0, -1), outline)
     band = rectangle.unstable_band(beta)
     limits = (
-        ("Least stable β", amount(float(rectangle.least_stable_beta(alpha)), decimals=3)),
-        ("Unstable α", f"{band[0]:.2f} to {band[1]:.2f}" if band else "none"),
+        (tr("Least stable β"), amount(float(rectangle.least_stable_beta(alpha)), decimals=3)),
+        (tr("Unstable α"), tr("{least:.2f} to {most:.2f}", least=band[0], most=band[1]) if band else tr("none")),
     )
     return scene.say(
         upright_verdict(state.gm),
-        ("Draught", amount(state.draught, "m", 3)),
+        (tr("Draught"), amount(state.draught, "m", 3)),
         ("BM", amount(state.bm, "m", 3)),
         ("BG", amount(state.bg, "m", 3)),
         ("GM", amount(state.gm, "m", 3)),
@@ -87,22 +88,23 @@ def which_way_up(vertical: str, alpha: float, metacentres: bool) -> Scene:
         outline = draw_prism(panel, state)
         draw_centres(panel, state, metacentres)
         handles.slide(panel, "alpha", outline[3], (0, -depth), outline, name=str(breadth))
-        panel.label((panel.x[0], panel.y[1] - 12 * panel.pixel), f"{breadth} m across", "faint")
+        across = tr("{breadth} m across", breadth=breadth)
+        panel.label((panel.x[0], panel.y[1] - 12 * panel.pixel), across, "faint")
         panel.scale_bar()
         heights.append(state.gm)
     narrow, wide = breadths
     if not metacentres:
-        verdict = "The block is held still. Show M to test this position."
+        verdict = tr("The block is held still. Show M to test this position.")
     elif min(heights) > 0:
-        verdict = "Stable both ways: it can float like this."
+        verdict = tr("Stable both ways: it can float like this.")
     elif max(heights) > 0:
-        verdict = f"Stable one way only: it tips across its {narrow} m side."
+        verdict = tr("Stable one way only: it tips across its {breadth} m side.", breadth=narrow)
     else:
-        verdict = "Unstable both ways: it falls over."
+        verdict = tr("Unstable both ways: it falls over.")
     return scene.say(
         verdict,
-        ("Draught", amount(state.draught, "m")),
+        (tr("Draught"), amount(state.draught, "m")),
         ("BG", amount(state.bg, "m", 3)),
-        (f"GM, {narrow} m across", amount(heights[0], "m", 3) if metacentres else "?"),
-        (f"GM, {wide} m across", amount(heights[1], "m", 3) if metacentres else "?"),
+        (tr("GM, {breadth} m across", breadth=narrow), amount(heights[0], "m", 3) if metacentres else "?"),
+        (tr("GM, {breadth} m across", breadth=wide), amount(heights[1], "m", 3) if metacentres else "?"),
     )

@@ -3,6 +3,7 @@
 import math
 from dataclasses import replace
 
+from ...language import tr
 from ...statics.water import SEA_WATER
 from .. import slips
 from ..figures import heeled_equilibrium as figures
@@ -154,7 +155,9 @@ PROBLEMS = (
             "less, and the formula holds.",
         ],
         sensible=_formula_holds,
-        figure=lambda v: upright_body(v.breadth, v.depth, (f"{v.breadth:g} cm", f"{v.depth:g} cm"), "drawn upright"),
+        figure=lambda v: upright_body(
+            v.breadth, v.depth, (f"{v.breadth:g} cm", f"{v.depth:g} cm"), tr("drawn upright")
+        ),
         explain="Which corner would reach the surface first if it heeled further, and what would then go wrong?",
         example={"alpha": 0.6, "breadth": 56, "depth": 50},
     ),

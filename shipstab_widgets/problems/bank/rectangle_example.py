@@ -2,6 +2,7 @@
 
 import math
 
+from ...language import tr
 from ...statics.water import SEA_WATER
 from .. import slips
 from ..figures import rectangle_example as figures
@@ -203,7 +204,9 @@ PROBLEMS = (
             "α(1 − α) is the same for α and 1 − α, so the other density is {twin_density} t/m³.",
         ],
         explain="At one breadth above the limit, which of the two densities has the greater GM? Say why.",
-        figure=lambda v: figures.upright_body(1.5 * v.depth, v.depth, ("?", f"{v.depth:g} cm"), "breadth not to scale"),
+        figure=lambda v: figures.upright_body(
+            1.5 * v.depth, v.depth, ("?", f"{v.depth:g} cm"), tr("breadth not to scale")
+        ),
         example={"depth": 30, "density": 0.7},
         homework=False,
     ),
@@ -365,7 +368,11 @@ PROBLEMS = (
         ],
         sensible=lambda v: v.alpha < 0.85,
         figure=lambda v: figures.upright_body(
-            v.diameter, v.diameter, (f"diameter {v.diameter:g} mm", "?"), "a solid cylinder", "height not to scale"
+            v.diameter,
+            v.diameter,
+            (tr("diameter {diameter:g} mm", diameter=v.diameter), "?"),
+            tr("a solid cylinder"),
+            tr("height not to scale"),
         ),
         explain="A float of this greatest height is moved from the oil into water. Does it stay upright? Say why.",
         example={"diameter": 120, "density": 0.68, "liquid": 0.85},
@@ -510,7 +517,7 @@ PROBLEMS = (
         ],
         sensible=lambda v: v.draught < 0.9 * v.timber and abs(v.gm) > 0.8,
         figure=lambda v: figures.plated(
-            v.breadth, v.plate, v.timber, (f"{v.breadth:g} cm", f"{v.timber:g} cm"), "the end of a long log"
+            v.breadth, v.plate, v.timber, (f"{v.breadth:g} cm", f"{v.timber:g} cm"), tr("the end of a long log")
         ),
         explain="The plate changes KB, BM and KG. Say which way each one changes, and why.",
         example={"breadth": 30, "timber": 44, "plate": 1.6, "density": 0.5},
@@ -571,7 +578,11 @@ PROBLEMS = (
         ],
         sensible=lambda v: v.timber < 100 and v.draught < 0.9 * v.depth,
         figure=lambda v: figures.plated(
-            v.diameter, v.plate, 1.2 * v.diameter, (f"diameter {v.diameter:g} cm", "?"), "length not to scale"
+            v.diameter,
+            v.plate,
+            1.2 * v.diameter,
+            (tr("diameter {diameter:g} cm", diameter=v.diameter), "?"),
+            tr("length not to scale"),
         ),
         explain="There is also a least length for the timber. What goes wrong if it is shorter than that?",
         example={"diameter": 44, "plate": 2, "density": 0.5},

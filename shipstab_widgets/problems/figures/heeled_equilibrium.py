@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.panel import DOTTED, Panel, rectangle
 from ...drawing.picture import Picture
 from ...errors import Floats
+from ...language import tr
 from ...statics.prisms.polygon import turned
 from .common.prisms import across, afloat, mark_gravity, upward
 from .rectangle_example import finished
@@ -28,17 +29,17 @@ def resting_log(breadth: float, depth: float, alpha: float, corner_asked: bool =
         lowest, beside = corners[1], corners[2, 0] + 24 * panel.pixel
         panel.line([lowest, (beside, lowest[1])], "faint", 1, DOTTED)
         panel.dimension((beside, 0), (beside, lowest[1]), "?")
-    return finished(panel, "heel not to scale")
+    return finished(panel, tr("heel not to scale"))
 
 
 def measured_heel(beta: float, heel: float) -> Picture:
     panel, _ = _heeled(beta, 1, 0.42, heel, (f"{beta:g} h", "h"))
-    return finished(panel, f"heel {heel:g}°", "draught not to scale")
+    return finished(panel, tr("heel {heel:g}°", heel=heel), tr("draught not to scale"))
 
 
 def corner_down(side: float) -> Picture:
     panel, _ = _heeled(side, side, 0.42, 45, (f"{side:g} cm", f"{side:g} cm"))
-    return finished(panel, "draught not to scale")
+    return finished(panel, tr("draught not to scale"))
 
 
 def barge(breadth: float, depth: float, draught: float, kg: float) -> Picture:
@@ -47,4 +48,4 @@ def barge(breadth: float, depth: float, draught: float, kg: float) -> Picture:
     upward(panel, breadth / 2, -draught, 0, "T")
     upward(panel, breadth / 2 + 70 * panel.pixel, -draught, depth - draught)
     mark_gravity(panel, -breadth / 2, draught, kg)
-    return finished(panel, "drawn upright")
+    return finished(panel, tr("drawn upright"))

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...drawing.panel import DOTTED, arc, rectangle
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import turned
 from .common.prisms import across, afloat, mark_gravity, metres, upward
 
@@ -19,7 +20,7 @@ def heeled_ship(km: float, kg: float, heel: float) -> Picture:
     panel.point("K", keel)
     panel.point("G", g, "below left")
     panel.point("M", m, "right")
-    for row, words in enumerate((f"heel {heel:g}°", f"KM {metres(km)}", f"KG {metres(kg)}")):
+    for row, words in enumerate((tr("heel {heel:g}°", heel=heel), f"KM {metres(km)}", f"KG {metres(kg)}")):
         panel.text((1.25 * half, (48 - 18 * row) * panel.pixel), words, anchor="start")
     return panel.picture
 
@@ -50,5 +51,5 @@ def upright_buoy(diameter: float, height: float, kg: float) -> Picture:
     across(panel, -diameter / 2, diameter / 2, -draught)
     upward(panel, diameter / 2, -draught, height - draught)
     mark_gravity(panel, -diameter / 2, draught, kg)
-    panel.label((panel.x[1], 12 * panel.pixel), "draught not to scale", "faint", "left")
+    panel.label((panel.x[1], 12 * panel.pixel), tr("draught not to scale", context="in little room"), "faint", "left")
     return panel.picture

@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.panel import Panel, rectangle
 from ...drawing.picture import Picture
 from ...errors import Floats
+from ...language import tr
 from ...statics.prisms.polygon import part_below
 from ...views import floating
 from .common.prisms import across, afloat, upward
@@ -35,18 +36,18 @@ def upright_body(breadth: float, depth: float, sizes: tuple[str, str], *notes: s
     corners = _standing(breadth, depth)
     panel = afloat(corners)
     _sizes(panel, corners, *sizes)
-    return finished(panel, *notes, "draught not to scale")
+    return finished(panel, *notes, tr("draught not to scale"))
 
 
 def two_views(length: float, breadth: float, depth: float) -> Picture:
     side, end = _standing(length, depth) - (length / 2 + 1, 0), _standing(breadth, depth) + (breadth / 2 + 1, 0)
     panel = afloat(side, also=end)
     floating.body(panel, end, part_below(end))
-    for corners, name in ((side, "side"), (end, "end")):
+    for corners, name in ((side, tr("side", context="view")), (end, tr("end", context="view"))):
         across(panel, corners[0, 0], corners[1, 0], corners[0, 1])
         panel.label(corners[2:].mean(axis=0), name, "faint", "below")
     upward(panel, end[1, 0], end[0, 1], end[2, 1])
-    return finished(panel, "draught not to scale")
+    return finished(panel, tr("draught not to scale"))
 
 
 def cone(diameter: float, height: float) -> Picture:
@@ -54,7 +55,7 @@ def cone(diameter: float, height: float) -> Picture:
     panel = afloat(np.array([(0, apex), (diameter / 2, top), (-diameter / 2, top)]))
     across(panel, -diameter / 2, diameter / 2, top, "above")
     upward(panel, diameter / 2, apex, top)
-    return finished(panel, "a solid cone", "draught not to scale")
+    return finished(panel, tr("a solid cone"), tr("draught not to scale"))
 
 
 def plated(breadth: float, plate: float, timber: float, sizes: tuple[str, str], note: str) -> Picture:
@@ -65,6 +66,6 @@ def plated(breadth: float, plate: float, timber: float, sizes: tuple[str, str], 
     panel.shape(rectangle(left, bottom, right, bottom + plate), "ground_tint", "ink")
     gap = 15 * panel.pixel
     panel.dimension((left, bottom - gap), (right, bottom - gap), sizes[0], "below")
-    panel.dimension((right + gap, bottom + plate), (right + gap, top), f"timber, {sizes[1]}")
-    panel.label((left, bottom + plate / 2), f"steel, {plate:g} cm", side="left")
-    return finished(panel, note, "draught not to scale")
+    panel.dimension((right + gap, bottom + plate), (right + gap, top), tr("timber, {height}", height=sizes[1]))
+    panel.label((left, bottom + plate / 2), tr("steel, {thickness:g} cm", thickness=plate), side="left")
+    return finished(panel, note, tr("draught not to scale"))
