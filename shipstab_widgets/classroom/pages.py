@@ -19,10 +19,13 @@ th,td{text-align:left;vertical-align:top;padding:.35rem .6rem;border-bottom:1px 
 
 
 def page(title: str, body: Iterable[str]) -> bytes:
+    language = current_language()
+    # Without spaces a heading can break anywhere, and its column would shrink until the numbers in it broke too.
+    style = _STYLE + "th{white-space:nowrap}" * (not language.space)
     return printable(
-        f'<!doctype html>\n<html lang="{current_language().tag}"><meta charset="utf-8">'
+        f'<!doctype html>\n<html lang="{language.tag}"><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width,initial-scale=1">'
-        f"<title>{escape(title)}</title><style>{_STYLE}</style>\n<h1>{escape(title)}</h1>\n"
+        f"<title>{escape(title)}</title><style>{style}</style>\n<h1>{escape(title)}</h1>\n"
         + "\n".join(body)
         + "\n</html>\n"
     ).encode()

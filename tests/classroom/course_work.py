@@ -73,13 +73,14 @@ def zipped(path, files):
 
 
 class Class:
-    def __init__(self, top, assignment="01", roster=ROSTER, flags=()):
+    def __init__(self, top, assignment="01", roster=ROSTER, flags=(), encoding="utf-8"):
         self.top, self.folder, self.inbox, self.out = top, top / "work", top / "inbox", top / "grades.csv"
+        self.encoding = encoding
         self.inbox.mkdir(parents=True)
         assert self.assign(assignment, roster, *flags) == 0
 
     def assign(self, assignment="01", roster=ROSTER, *flags):
-        (self.top / "roster.csv").write_text(roster, encoding="utf-8")
+        (self.top / "roster.csv").write_text(roster, encoding=self.encoding)
         return run("assign", assignment, "--roster", self.top / "roster.csv", "--out", self.folder, *flags)
 
     @property

@@ -114,6 +114,25 @@ def test_version_2_is_marked_whole_without_the_bank(tmp_path, monkeypatch):
     assert read_gradebook(folder / "grades.csv")["0012"]["status"] == "changed since ruling"
 
 
+def test_version_3_gives_japanese_feedback_without_the_bank(tmp_path, monkeypatch):
+    folder = Path(shutil.copytree(FROZEN.with_name("version_3"), tmp_path / "work"))
+    monkeypatch.setattr(bank, "PROBLEMS", {})
+    assert run("grade", folder, folder / "submission.json") == 0
+    assert list(read_gradebook(folder / "grades.csv")["0012"].values())[3:9] == ["marked", "2", "3", "0", "1", "1"]
+    feedback = (folder / "grades-feedback/frozen_0012.html").read_text("utf-8")
+    for words in ("はしけの GM", "直立して", "12 で割る", "断面二次モーメント", "<p class=typed>幅が広いから。</p>"):
+        assert words in feedback
+    assert "No work of yours" in (folder / "grades-feedback/frozen_0013.html").read_text("utf-8")
+    shown = outputs_of(json.loads((folder / "submission.json").read_bytes()))
+    assert "直立して" in shown[1]["text/plain"] and "image/png" in shown[2]
+
+
+def test_a_key_in_a_language_that_this_release_lacks_is_refused(tmp_path, capsys):
+    folder = Path(shutil.copytree(FROZEN.with_name("version_3"), tmp_path / "work"))
+    (folder / "key.json").write_bytes((folder / "key.json").read_bytes().replace(b'"ja"', b'"xx"'))
+    assert run("grade", folder, folder / "submission.json") == 2 and "language 'xx'" in capsys.readouterr().err
+
+
 def test_a_stored_class_notebook_still_shows_its_problems():
     shown = outputs_of(json.loads((FROZEN.with_name("version_2") / "submission.json").read_bytes()))
     (problem,) = read_key(FROZEN.with_name("version_2")).students[0].problems
