@@ -9,7 +9,9 @@ from ..drawing.annotations import angle, enlargement, measure, right_angle, symb
 from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box, Text
 from ..drawing.panel import DASHED, DOTTED, LONG_DASHED, Panel, rectangle, view
+from ..drawing.style import TEXT_SIZE, text_width
 from ..errors import Floats
+from ..language import tr
 from ..statics.hulls.hull import Hull
 from ..statics.prisms.polygon import part_below, turned
 from ..statics.ships.hand_methods import flooded_box
@@ -58,11 +60,11 @@ def _key(figure: Diagram, y: float) -> None:
     figure.legend(
         2,
         y,
-        ("patch", "pink_tint", "flooded volume"),
-        ("patch", "blue_tint", "volume gained"),
-        ("dashed", "faint", "old waterline"),
+        ("patch", "pink_tint", tr("flooded volume")),
+        ("patch", "blue_tint", tr("volume gained")),
+        ("dashed", "faint", tr("old waterline")),
     )
-    figure.heading(534, y, "Heights are stretched.")
+    figure.heading(534, y, tr("Heights are stretched."))
 
 
 @diagram
@@ -75,7 +77,7 @@ def two_accounts() -> Diagram:
     figure = Diagram(404)
     lost, added = flooded_box(_LENGTH, _BREADTH, _DRAUGHT, _KG, _FORE - _AFT)
     draught = lost.draught
-    figure.heading(2, 10, "Lost buoyancy: the water is part of the sea")
+    figure.heading(2, 10, tr("Lost buoyancy: the water is part of the sea"))
     left = _side_view(figure, Box(0, 26, 332, 246), draught)
     _lost_and_gained(left, 0, _DEPTH, draught)
     measure(left, (0, 0), (0, _DRAUGHT), "$T$", 12)
@@ -85,7 +87,7 @@ def two_accounts() -> Diagram:
     measure(left, (0, 0), (_LENGTH, 0), "$L$", -14)
     measure(left, (_AFT, _DEPTH), (_FORE, _DEPTH), "$ℓ$", 12)
 
-    figure.heading(350, 10, "Added weight: the water is part of the ship")
+    figure.heading(350, 10, tr("Added weight: the water is part of the ship"))
     right = _side_view(figure, Box(348, 26, 680, 246), draught)
     right.shape(rectangle(_AFT, 0, _FORE, draught), "pink_tint", "pressure", 1)
     _bulkheads(right, _AFT, _FORE)
@@ -102,7 +104,7 @@ def two_accounts() -> Diagram:
         figure.marker("G", x, y)
         figure.texts.append(Text(x + across, y + down, "G", "gravity", size=17, bold=True))
 
-    for side, words in ((left, "Her waterplane has a gap"), (right, "Her waterplane is whole")):
+    for side, words in ((left, tr("Her waterplane has a gap")), (right, tr("Her waterplane is whole"))):
         figure.heading(side.box.left + 2, 266, words)
         plan = view(figure, Box(side.box.left, 278, side.box.right, 372), side.x, (-_HALF - 7, _HALF + 1))
         if side is left:
@@ -112,7 +114,7 @@ def two_accounts() -> Diagram:
         else:
             plan.shape(rectangle(0, -_HALF, _LENGTH, _HALF), "immersed_tint", "ink", 2)
             plan.shape(rectangle(_AFT, -_HALF, _FORE, _HALF), "pink_tint", "ink")
-            plan.label((_MIDSHIPS, -_HALF), "free surface", "pressure", "below")
+            plan.label((_MIDSHIPS, -_HALF), tr("free surface"), "pressure", "below")
         measure(plan, (0, -_HALF), (0, _HALF), "$b$", 12)
     _key(figure, 392)
     return figure
@@ -125,20 +127,24 @@ def watertight_flat() -> Diagram:
     and she gains a layer only outside the hold. In each case her draught grows from T to T′, and the flooded
     volume v has its centre at the height z.
     """
-    figure, flat = Diagram(328), 4
-    for left, words, heights in ((0, "Holed under the flat", (0, flat)), (348, "Holed over the flat", (flat, _DEPTH))):
+    figure, flat, name = Diagram(328), 4, tr("flat", context="watertight floor")
+    for left, words, heights in (
+        (0, tr("Holed under the flat"), (0, flat)),
+        (348, tr("Holed over the flat"), (flat, _DEPTH)),
+    ):
         state = _holed(Compartment((_AFT, _FORE), z=heights)).equilibrium()
         figure.heading(left + 2, 10, words)
         panel = _side_view(figure, Box(left, 26, left + 332, 296), state.draught)
         _lost_and_gained(panel, *heights, state.draught)
         panel.line([(_AFT, flat), (_FORE, flat)], "ink", 3.5)
-        panel.label((_FORE, flat), "flat")
+        panel.label((_FORE, flat), name)
+        beside = _FORE + max(18, (text_width(name, TEXT_SIZE) + 14) * panel.pixel)  # clear of the name
         measure(panel, (_AFT, 0), (_AFT, flat), "$f$", 14)
         centre = (heights[0] + min(heights[1], state.draught)) / 2
         panel.dot((_MIDSHIPS, centre), "pressure", 3)
         symbol(panel, (_MIDSHIPS, centre - 0.3), "$v$", "pressure", "left")
-        panel.line([(_MIDSHIPS, centre), (_FORE + 18, centre)], "faint", 0.7)
-        measure(panel, (_FORE + 18, 0), (_FORE + 18, centre), "$z$", side="right")
+        panel.line([(_MIDSHIPS, centre), (beside, centre)], "faint", 0.7)
+        measure(panel, (beside, 0), (beside, centre), "$z$", side="right")
         measure(panel, (0, 0), (0, _DRAUGHT), "$T$", 12)
         measure(panel, (_LENGTH, 0), (_LENGTH, state.draught), "$T′$", -12)
         measure(panel, (_AFT, _DEPTH), (_FORE, _DEPTH), "$ℓ$", 12)
@@ -156,7 +162,7 @@ def waterplane_after_damage() -> Diagram:
     figure = Diagram(350)
     (aft, fore), (inner, outer) = _WING_ENDS, _WING_SIDES
     f = np.array([_holed(Compartment(_WING_ENDS, _WING_SIDES)).at(0).centre_of_buoyancy[1], _MIDSHIPS])
-    figure.heading(2, 10, "The middle of her waterplane, from above")
+    figure.heading(2, 10, tr("The middle of her waterplane, from above"))
     plan = view(figure, Box(0, 24, 400, 350), (-13.5, 15.5), (38, 61.5))
     low, high = 41, 60
     side = [(outer, low), (outer, aft), (inner, aft), (inner, fore), (outer, fore), (outer, high)]
@@ -170,20 +176,20 @@ def waterplane_after_damage() -> Diagram:
     measure(plan, (outer, aft), (outer, fore), "$ℓ$", -14)
     measure(plan, (inner, fore), (outer, fore), "$w$", 14)
     measure(plan, (-_HALF, low), (_HALF, low), "$b$", -14)
-    plan.label((-_HALF, 58), "port", "faint")
-    plan.label((_HALF, 59), "starboard", "faint")
-    figure.heading(422, 10, "Enlarged")
+    plan.label((-_HALF, 58), tr("port"), "faint")
+    plan.label((_HALF, 59), tr("starboard"), "faint")
+    figure.heading(422, 10, tr("Enlarged"))
     close = enlargement(plan, f / (2, 1), 14, Box(420, 26, 679, 336))
     close.shape(rectangle(-_HALF, low, _HALF, high), "immersed_tint")
     for panel in (plan, close):
         panel.line([(0, low), (0, high)], "faint", 1, LONG_DASHED)
         panel.line([(f[0], low), (f[0], high)], "amber", 1.5)
     close.dot((0, _MIDSHIPS), "faint", 3.5, hollow=True)
-    close.label((0.02, _MIDSHIPS), "F before", "faint")
+    close.label((0.02, _MIDSHIPS), tr("F before"), "faint")
     close.point("F", f, "left")
     measure(close, f - (0, 0.3), (0, _MIDSHIPS - 0.3), "$e$", side="below")
-    close.label(f + (0, 0.6), "new axis", "amber", "left")
-    close.label((0, _MIDSHIPS + 0.6), "centreline", "faint")
+    close.label(f + (0, 0.6), tr("new axis"), "amber", "left")
+    close.label((0, _MIDSHIPS + 0.6), tr("centreline"), "faint")
     return figure
 
 
@@ -207,7 +213,7 @@ def list_after_damage() -> Diagram:
     floating.body(whole, outline, part_below(outline))
     whole.shape(part_below(wing), "pink_tint")
     whole.shape(wing, None, "ink", 2)
-    whole.text(listed((7.5, 3)), "flooded")
+    whole.text(listed((7.5, 3)), tr("flooded"))
     b, corner, g, m = listed([(axis, kb), (axis, _KG), (0, _KG), (axis, _KG + upright.gm)])
     close = enlargement(whole, (g + m) / 2 - (0.05, 0.05), 10, Box(420, 1, 679, 379))
     close.shape([corner, g, m], "green_tint", "ink")
@@ -222,7 +228,7 @@ def list_after_damage() -> Diagram:
     angle(close, m, corner, g, "$φ$", 140)
     measure(close, corner, g, "$e$", -22)
     measure(close, corner, m, "$GM$", 28)
-    close.label(listed((0, _KG + 0.7)), "centreline", "faint")
+    close.label(listed((0, _KG + 0.7)), tr("centreline"), "faint")
     return figure
 
 
@@ -236,8 +242,8 @@ def flooded_end() -> Diagram:
     state = _holed(Compartment((bulkhead, _LENGTH))).equilibrium()
     aft, fore, lcf = state.draught_aft, state.draught_fore, bulkhead / 2
     level = state.draught_at(lcf)
-    figure.heading(2, 10, "Held level")
-    figure.heading(534, 10, "Heights are stretched.")
+    figure.heading(2, 10, tr("Held level"))
+    figure.heading(534, 10, tr("Heights are stretched."))
     held = _side_view(figure, Box(0, 22, 680, 232), level, (8, 14))
     held.shape(rectangle(bulkhead, 0, _LENGTH, level), "pink_tint")
     _bulkheads(held, bulkhead)
@@ -251,7 +257,7 @@ def flooded_end() -> Diagram:
     measure(held, (0, 0), (bulkhead, 0), "$L − ℓ$", -13)
     measure(held, (bulkhead, 0), (_LENGTH, 0), "$ℓ$", -13)
 
-    figure.heading(2, 262, "Let go. She is drawn level, so the water's surface slopes.")
+    figure.heading(2, 262, tr("Let go. She is drawn level, so the water's surface slopes."))
     free = Panel(figure, Box(0, 274, 680, 500), held.x, (-3.6, _DEPTH + 3.6))
 
     def under_water(start: float, end: float, bottom: float = 0) -> list[tuple[float, float]]:
@@ -271,6 +277,6 @@ def flooded_end() -> Diagram:
     measure(free, (_LENGTH, 0), (_LENGTH, fore), "$T_F$", -44)
     measure(free, (0, 0), (lcf, 0), "$LCF$", -13)
     measure(free, (lcf, 0), (_LENGTH, 0), "$L − LCF$", -13)
-    free.label((3, _DEPTH), "stern", "faint", "above")
-    free.label((_LENGTH - 3, _DEPTH), "bow", "faint", "above")
+    free.label((3, _DEPTH), tr("stern"), "faint", "above")
+    free.label((_LENGTH - 3, _DEPTH), tr("bow"), "faint", "above")
     return figure

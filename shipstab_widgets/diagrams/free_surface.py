@@ -10,6 +10,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, LONG_DASHED, Panel, rectangle, view
 from ..errors import Floats
+from ..language import tr
 from ..statics.prisms.polygon import area_and_centroid, part_below, turned
 from ..statics.prisms.prism import PrismState
 from ..views.cargo_ship import (
@@ -38,7 +39,7 @@ def hanging_load() -> Diagram:
     figure, displacement, mass, rope = Diagram(440), 10000, 300, 12
     kg = 7 + mass * (JIB_HEAD - rope - 7) / displacement
     state = level_ship(displacement, kg).at(15)
-    figure.heading(2, 10, "The load swings")
+    figure.heading(2, 10, tr("The load swings"))
     whole = view(figure, Box(0, 24, 370, 440), (-13, 14), (-8.5, 22))
     draw_section(whole, state)
     head = draw_crane(whole, (0, JIB_HEAD), partial(end_view, state))
@@ -59,7 +60,7 @@ def hanging_load() -> Diagram:
     symbol(whole, swung + (0.6, 1.1), "$g′$", "gravity")
     whole.point("G", end_view(state, (0, kg)))
 
-    figure.heading(392, 10, "Her lever, enlarged")
+    figure.heading(392, 10, tr("Her lever, enlarged"))
     close = view(figure, Box(390, 24, 680, 440), (-0.33, 0.55), (-0.3, 1.25))
     heights = (0, mass * rope / displacement, even_keel(displacement).kmt - kg)
     g, virtual, m = turned(np.array([(0, height) for height in heights]), state.heel)
@@ -81,8 +82,8 @@ def hanging_load() -> Diagram:
     symbol(close, z_virtual, "$Z_v$")
     close.point("G", g)
     close.point("M", m)
-    close.label((m[0], 0.75), "line of", "faint")
-    close.label((m[0], 0.68), "buoyancy", "faint")
+    for row, words in enumerate(tr("line of\nbuoyancy").splitlines()):
+        close.label((m[0], 0.75 - 0.07 * row), words, "faint")
     return figure
 
 
@@ -132,10 +133,10 @@ def tank_metacentre() -> Diagram:
     symbol(panel, moved, "$g′$", "gravity")
     panel.dot(m, "metacentre", 3.5)
     symbol(panel, m, "$m$", "metacentre")
-    panel.label((m[0], 4.2), "true vertical", "faint")
+    panel.label((m[0], 4.2), tr("true vertical"), "faint")
     for wedge, words, end in (
-        (left, "this wedge has left", (-5.2, 1.5)),
-        (arrived, "this wedge has arrived", (5.4, 0.4)),
+        (left, tr("this wedge has left"), (-5.2, 1.5)),
+        (arrived, tr("this wedge has arrived"), (5.4, 0.4)),
     ):
         panel.line([(0.1, 0.45, 0.45) @ wedge, end], "faint", 0.8)
         panel.label(end, words, "faint", "above")
@@ -150,7 +151,7 @@ def surface_meets_tank() -> Diagram:
     """
     figure, fill = Diagram(250), 0.25
     limit = math.degrees(math.atan(fill * TANK_HEIGHT / _HALF))
-    figure.heading(2, 10, f"A quarter full, at {limit:.1f}°")
+    figure.heading(2, 10, tr("A quarter full, at {heel:.1f}°", heel=limit))
     panel = view(figure, Box(0, 24, 380, 250), (-10.2, 11), (-4.5, 6.5))
     liquid = liquid_prism(TANK_BREADTH, fill).at(limit)
     corners = _tank(panel, liquid)
@@ -163,13 +164,13 @@ def surface_meets_tank() -> Diagram:
     measure(panel, corners[1], corners[2], "$h$", -14)
     measure(panel, corners[0], corners[1], "$b$", -18)
 
-    figure.heading(402, 10, "The same, at 25°")
+    figure.heading(402, 10, tr("The same, at 25°"))
     panel = view(figure, Box(390, 24, 680, 250), (-10.6, 9.4), (-4.5, 9.5))
     corners = _tank(panel, liquid_prism(TANK_BREADTH, fill).at(25))
     surface = part_below(corners)
     start, end = sorted(surface[np.abs(surface[:, 1]) < 1e-9].tolist())
     panel.line([start, end], "pressure", 3)
-    panel.label(np.add(start, end) / 2, "shorter surface", "faint", "above")
+    panel.label(np.add(start, end) / 2, tr("shorter surface"), "faint", "above")
     return figure
 
 
@@ -179,7 +180,10 @@ def divided_tank() -> Diagram:
     open tank one large wedge travels 2b/3. In the divided tank two wedges, each a quarter as large, travel b/3.
     """
     figure, heel = Diagram(240), 15
-    for parts, left, title, travel in ((1, 0, "Open", "$2b/3$"), (2, 345, "With one bulkhead", "$b/3$")):
+    for parts, left, title, travel in (
+        (1, 0, tr("Open", context="of a tank"), "$2b/3$"),
+        (2, 345, tr("With one bulkhead"), "$b/3$"),
+    ):
         figure.heading(left + 2, 10, title)
         panel = view(figure, Box(left, 24, left + 335, 240), (-9.4, 9.2), (-6.6, 5.2))
         width = TANK_BREADTH / parts
@@ -206,9 +210,9 @@ def surface_shapes() -> Diagram:
     figure, along = Diagram(280), np.linspace(0, 12, 25)
     curved = np.column_stack([7.5 - 5 * (along / 12) ** 2, along])
     outlines = {
-        "Right-angled triangle": np.array([(0, 0), (8, 0), (0, 12)]),
-        "Symmetrical trapezium": np.array([(0, 0), (8, 0), (6, 12), (2, 12)]),
-        "One straight side": np.vstack([(0, 0), curved, (0, 12)]),
+        tr("Right-angled triangle"): np.array([(0, 0), (8, 0), (0, 12)]),
+        tr("Symmetrical trapezium"): np.array([(0, 0), (8, 0), (6, 12), (2, 12)]),
+        tr("One straight side"): np.vstack([(0, 0), curved, (0, 12)]),
     }
     panels = []
     for i, (title, outline) in enumerate(outlines.items()):
@@ -224,7 +228,7 @@ def surface_shapes() -> Diagram:
     measure(triangle, (0, 0), (8, 0), "$b$", -16)
     measure(triangle, (0, 12), (third, 12), "$b/3$", 14)
     right_angle(triangle, (0, 0), (8, 0), (0, 12))
-    triangle.label((third, 11), "axis", "faint")
+    triangle.label((third, 11), tr("axis"), "faint")
     measure(trapezium, (0, 0), (8, 0), "$b_1$", -16)
     measure(trapezium, (2, 12), (6, 12), "$b_2$", 14)
     measure(general, (0, 12), (distance, 12), "$c$", 14)

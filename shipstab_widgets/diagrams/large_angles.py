@@ -9,6 +9,7 @@ from ..drawing.diagram import Diagram, diagram
 from ..drawing.marks import Box
 from ..drawing.panel import DASHED, DOTTED, LONG_DASHED, chart, view
 from ..drawing.ticks import numbered
+from ..language import tr, tr_later
 from ..statics.prisms.polygon import part_below, turned
 from ..views import floating
 from ..views.cargo_ship import (
@@ -28,7 +29,10 @@ __all__ = ["deck_edge_and_bilge", "from_cross_curves", "lever_from_keel", "list_
 
 _DISPLACEMENT, _KG = 12000.0, 7.3
 _RADIAN = math.degrees(1)
-_TITLES = ("Heel $φ$ (°)", "GZ (m)")
+
+
+def _titles() -> tuple[str, str]:
+    return tr("Heel $φ$ (°)"), "GZ (m)"
 
 
 @diagram
@@ -39,21 +43,21 @@ def parts_of_the_curve() -> Diagram:
     """
     figure, curve, heels = Diagram(380), cross_curve(_DISPLACEMENT), np.linspace(0, 70, 141)
     gm, levers, vanishing = curve.km - _KG, curve.gz(_KG, heels), curve.crossing(_KG, rising=False)
-    graph = chart(figure, Box(60, 8, 670, 334), (0, 80), (-0.3, 1.15), *_TITLES, numbered(*range(0, 81, 10)))
+    graph = chart(figure, Box(60, 8, 670, 334), (0, 80), (-0.3, 1.15), *_titles(), numbered(*range(0, 81, 10)))
     graph.level(0, "ink")
     graph.curve(heels, levers)
     graph.line([(0, 0), (_RADIAN, gm)], "metacentre", 1.5, DASHED)
     measure(graph, (_RADIAN, 0), (_RADIAN, gm), "$GM$", side="right")
-    measure(graph, (0, gm), (_RADIAN, gm), "one radian = 57.3°", 8)
-    graph.label((48, 0.87), "tangent", "metacentre", "above left")
+    measure(graph, (0, gm), (_RADIAN, gm), tr("one radian = 57.3°"), 8)
+    graph.label((48, 0.87), tr("tangent"), "metacentre", "above left")
     peak, deck_edge = heels[levers.argmax()], wall_side_limits(_DISPLACEMENT)[0]
     measure(graph, (peak, 0), (peak, levers.max()), "")
-    graph.label((peak, 0.25), "greatest GZ")
+    graph.label((peak, 0.25), tr("greatest GZ"))
     dips = (deck_edge, float(curve.gz(_KG, deck_edge)))
     graph.dots([dips, (vanishing, 0)], radius=3.5)
-    graph.label(dips, "deck edge dips", side="above left")
-    graph.label((vanishing, 0.01), "vanishing angle", side="above right")
-    measure(graph, (0, 0), (vanishing, 0), "range of stability", -24)
+    graph.label(dips, tr("deck edge dips"), side="above left")
+    graph.label((vanishing, 0.01), tr("vanishing angle"), side="above right")
+    measure(graph, (0, 0), (vanishing, 0), tr("range of stability"), -24)
     return figure
 
 
@@ -64,11 +68,14 @@ def deck_edge_and_bilge() -> Diagram:
     bilge leaves the water: tan φ is T minus r, over b/2, where r is the height of the bilge.
     """
     figure = Diagram(270)
-    for left, displacement, words in ((0, 12000, "her deck edge dips first"), (345, 6000, "her bilge lifts first")):
+    for left, displacement, words in (
+        (0, 12000, tr_later("At {displacement:,} t, her deck edge dips first")),
+        (345, 6000, tr_later("At {displacement:,} t, her bilge lifts first")),
+    ):
         draught, deep = even_keel(displacement).draught, displacement == _DISPLACEMENT
         side, height = (HALF_BREADTH, DEPTH - draught) if deep else (-HALF_BREADTH, BILGE_TOP - draught)
         heel = math.degrees(math.atan(height / side))
-        figure.heading(left + 2, 10, f"At {displacement:,} t, {words}")
+        figure.heading(left + 2, 10, tr(words, displacement=displacement))
         panel = view(figure, Box(left, 24, left + 335, 270), (-13.6, 13.4), (-10.4, 9))
         outline = turned(midship_section() - (0, draught), heel)
         panel.sea()
@@ -84,7 +91,7 @@ def deck_edge_and_bilge() -> Diagram:
             angle(panel, middle, old, meets, "$φ$", 62)
             measure(panel, old, meets, "$f$", -16)
             measure(panel, middle, old, "$b/2$", -20)
-            panel.label(turned(np.array([-5.5, 0.5]), heel), "old waterline", "faint", "above right", 12)
+            panel.label(turned(np.array([-5.5, 0.5]), heel), tr("old waterline"), "faint", "above right", 12)
         else:
             angle(panel, middle, old, meets, "", 80)
             symbol(panel, (-6.4, 1), "$φ$", side="above")
@@ -94,7 +101,7 @@ def deck_edge_and_bilge() -> Diagram:
             measure(panel, port_corner, meets, "$r$", 14)
             measure(panel, starboard_corner, opposite, "$T$", -14)
             panel.line([turned(np.array([-9.5, 0.7 - draught]), heel), (-8.5, -5.5)], "faint", 0.8)
-            panel.label((-8.5, -5.5), "rounded bilge", "faint", "below")
+            panel.label((-8.5, -5.5), tr("rounded bilge"), "faint", "below")
     return figure
 
 
@@ -123,7 +130,7 @@ def lever_from_keel() -> Diagram:
     for name, point, side in (("K", k, "left"), ("B", b, "right"), ("G", g, "above left"), ("Z", z, "right")):
         whole.point(name, point, side)
 
-    figure.heading(472, 70, "With G off the centreline")
+    figure.heading(472, 70, tr("With G off the centreline"))
     close = enlargement(whole, (g + z) / 2 - (0, 0.1), 9.5, Box(470, 84, 679, 330))
     corner = np.array([moved[0], g[1]])
     close.line([z - (0, 2), z + (0, 2)], "buoyancy", 1.2, DOTTED)
@@ -150,13 +157,13 @@ def from_cross_curves() -> Diagram:
     """
     figure, curve = Diagram(340), cross_curve(_DISPLACEMENT)
     displacements, heels = np.arange(8000, 14001, 1000), np.arange(10.0, 41, 10)
-    figure.heading(56, 10, "Cross curves")
+    figure.heading(56, 10, tr("Cross curves"))
     cross = chart(
         figure,
         Box(56, 26, 310, 294),
         (8000, 14000),
         (0, 7),
-        "Displacement (t)",
+        tr("Displacement (t)"),
         "KN (m)",
         numbered(8000, 10000, 12000, 14000),
     )
@@ -169,8 +176,8 @@ def from_cross_curves() -> Diagram:
         cross.dot(read, radius=3.5)
         cross.label(read, f"{read[1]:.3f}", side="above right")
 
-    figure.heading(396, 10, "Her GZ curve at 12,000 t")
-    graph = chart(figure, Box(396, 26, 670, 294), (0, 50), (-0.25, 1), *_TITLES, numbered(*range(0, 51, 10)))
+    figure.heading(396, 10, tr("Her GZ curve at 12,000 t"))
+    graph = chart(figure, Box(396, 26, 670, 294), (0, 50), (-0.25, 1), *_titles(), numbered(*range(0, 51, 10)))
     for start, end, colour in ((0, 40, "blue_tint"), (33.5, 35.5, "amber")):
         span = np.linspace(start, end, 41)
         graph.shape([(start, 0), *zip(span, curve.gz(_KG, span), strict=True), (end, 0)], colour)
@@ -194,18 +201,18 @@ def list_and_loll() -> Diagram:
     """
     figure, curve, heels = Diagram(310), cross_curve(_DISPLACEMENT), np.linspace(0, 24, 97)
     for left, kg, tcg, title in (
-        (60, 8.15, 0.08, "List: GM is positive, and G is to one side"),
-        (400, 8.45, 0, "Loll: GM is negative"),
+        (60, 8.15, 0.08, tr("List: GM is positive, and G is to one side")),
+        (400, 8.45, 0, tr("Loll: GM is negative")),
     ):
         figure.heading(left, 10, title)
         graph = chart(
-            figure, Box(left, 26, left + 272, 264), (0, 24), (-0.1, 0.12), *_TITLES, numbered(0, 5, 10, 15, 20)
+            figure, Box(left, 26, left + 272, 264), (0, 24), (-0.1, 0.12), *_titles(), numbered(0, 5, 10, 15, 20)
         )
         graph.level(0, "ink")
         graph.curve(heels, curve.gz(kg, heels, tcg))
         rest = curve.crossing(kg, tcg) or 0
         graph.dot((rest, 0))
-        graph.label((rest, 0.003), "she rests here", side="above left")
+        graph.label((rest, 0.003), tr("she rests here"), side="above left")
         if tcg:
             graph.line([(0, -tcg), (2, -tcg)], "faint", 0.7)
             measure(graph, (1.2, 0), (1.2, -tcg), "TCG", side="right")
@@ -213,8 +220,8 @@ def list_and_loll() -> Diagram:
             gm = curve.km - kg
             for at, slope, ends in ((0, gm, (0, 14)), (rest, level_ship(_DISPLACEMENT, kg).at(rest).gm, (11, 23.5))):
                 graph.line([(end, slope * math.radians(end - at)) for end in ends], "metacentre", 1.5, DASHED)
-            graph.label((8, -0.038), "slope: GM upright", "metacentre", "below")
+            graph.label((8, -0.038), tr("slope: GM upright"), "metacentre", "below")
             graph.line([(21, 0.037), (21, -0.012)], "metacentre", 0.7)
-            graph.label((20.5, -0.008), "slope:", "metacentre", "below")
-            graph.label((20.5, -0.022), "GM at loll", "metacentre", "below")
+            for row, words in enumerate(tr("slope:\nGM at loll").splitlines()):
+                graph.label((20.5, -0.008 - 0.014 * row), words, "metacentre", "below")
     return figure

@@ -12,6 +12,7 @@ from ..drawing.scene import TOP, Scene, amount
 from ..errors import Floats
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import sentences, tr
 from ..statics.prisms.polygon import part_below
 from ..statics.ships.floating import Capsizes, Sinks
 from ..statics.ships.floodable import MARGIN
@@ -58,8 +59,8 @@ def two_methods(length: float, permeability: float) -> Scene:
     for name, end in (("aft", -0.5), ("fore", 0.5))[not length :]:
         handles.slide(side, "length", (end * length, 9.5 - draught), (end, 0), name=name)
     side.line([(-50, 6 - draught), (50, 6 - draught)], "faint", 1, DASHED)
-    side.label((-49, 4.4 - draught), "old waterline", "faint", size=13)
-    for account, title, left in ((lost, "Lost buoyancy", 0), (added, "Added weight", 345)):
+    side.label((-49, 4.4 - draught), tr("old waterline"), "faint", size=13)
+    for account, title, left in ((lost, tr("Lost buoyancy"), 0), (added, tr("Added weight"), 345)):
         scene.texts.append(Text(left + 167, 166, title, bold=True))
         panel = view(scene, Box(left, 176, left + 335, 384), (-11, 11), (-0.8, 12.8))
         panel.sea(draught)
@@ -72,14 +73,16 @@ def two_methods(length: float, permeability: float) -> Scene:
             panel.dot((0, account.kg + account.free_surface), "gravity", 4, hollow=True)
             panel.label((0, account.kg + account.free_surface), "G′", "gravity", "left", 16)
     return scene.say(
-        f"{'Either way, she' if length else 'She is intact, and'} floats at a draught of {amount(draught, 'm')}.",
+        tr("Either way, she floats at a draught of {draught}.", draught=amount(draught, "m"))
+        if length
+        else tr("She is intact, and floats at a draught of {draught}.", draught=amount(draught, "m")),
         *(
             reading
-            for name, account in (("Lost buoyancy", lost), ("Added weight", added))
+            for name, account in ((tr("Lost buoyancy: Δ"), lost), (tr("Added weight: Δ"), added))
             for reading in (
-                (f"{name}: Δ", amount(account.displacement, "t", 0)),
+                (name, amount(account.displacement, "t", 0)),
                 ("KM", amount(account.km, "m", 3)),
-                ("KG, with free surface", amount(account.kg + account.free_surface, "m", 3)),
+                (tr("KG, with free surface"), amount(account.kg + account.free_surface, "m", 3)),
                 ("GM", amount(account.gm, "m", 3)),
                 ("Δ × GM", amount(account.displacement * account.gm, "tf·m", 0)),
             )
@@ -118,14 +121,21 @@ def _flooding(holed: frozenset[int], wing: bool, permeability: float, top: float
     return flood_progressively(ship, _corners(top), holed, permeability)
 
 
-def _verdict(flooding: Flooding, spread: bool, clearance: float) -> str:
-    end, start = flooding.outcome, "Water tops a bulkhead. She" if spread else "She"
+def _verdict(flooding: Flooding, clearance: float) -> str:
+    end = flooding.outcome
     if isinstance(end, Capsizes):
-        return f"{start} capsizes."
+        return tr("She capsizes.")
     if isinstance(end, Sinks):
-        return f"{start} founders{'' if end.by == 'bodily' else f' by the {end.by}'}."
-    lean = f" at {heel_words(end.heel)}" if abs(end.heel) > 0.05 else ""
-    return f"{start} floats{lean}; her margin line is {'dry' if clearance > 0 else 'under water'}."
+        by_one_end = {"head": tr("She founders by the head."), "stern": tr("She founders by the stern.")}
+        return by_one_end.get(end.by, tr("She founders."))
+    if abs(end.heel) > 0.05:
+        lean = heel_words(end.heel)
+        if clearance > 0:
+            return tr("She floats at {heel_to_side}; her margin line is dry.", heel_to_side=lean)
+        return tr("She floats at {heel_to_side}; her margin line is under water.", heel_to_side=lean)
+    if clearance > 0:
+        return tr("She floats; her margin line is dry.")
+    return tr("She floats; her margin line is under water.")
 
 
 def _draw_flooded_section(scene: Scene, state: Equilibrium, hold: bool, wing: bool) -> None:
@@ -138,8 +148,8 @@ def _draw_flooded_section(scene: Scene, state: Equilibrium, hold: bool, wing: bo
     panel.line([end_view(state, [(8.5, 8)])[0], (panel.x[1], 5)], "faint", 0.8)
     space = end_view(state, within(midship_section(), 0, _WING[1][0]))
     handles.click(panel, "wing", end_view(state, (8.5, 4)), space, sign=" ")
-    panel.text((panel.x[1] + 0.7, 5), "starboard wing", "faint", "start", 13)
-    panel.text((panel.x[0] - 1.5, 0), "hold 3, from astern", "faint", "end", 13)
+    panel.text((panel.x[1] + 0.7, 5), tr("starboard wing"), "faint", "start", 13)
+    panel.text((panel.x[0] - 1.5, 0), tr("hold 3, from astern"), "faint", "end", 13)
 
 
 @explorer(
@@ -163,7 +173,11 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
         # There is no position to draw, or none that fits: show only which way she goes.
         by = getattr(flooding.outcome, "by", "bodily")
         side = SideView(*{"head": (6, 21), "stern": (21, 6)}.get(by, (19, 19)))
-        words = "Only a sketch: " + ("she is barely afloat." if state else "there is nowhere for her to float.")
+        words = (
+            tr("Only a sketch: she is barely afloat.")
+            if state
+            else tr("Only a sketch: there is nowhere for her to float.")
+        )
         scene.texts.append(Text(340, 280, words, "faint"))
     side.draw(panel)
     spans = list(pairwise(BULKHEADS))
@@ -171,7 +185,7 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
     side.draw_bulkheads(panel, top)
     for i, (aft, fore) in enumerate(spans):
         middle = (aft + fore) / 2
-        panel.text((middle, -24), COMPARTMENTS[i], "faint", size=12)
+        panel.text((middle, -24), tr(COMPARTMENTS[i]), "faint", size=12)
         hole = side((middle + 2 * (i == 0), 3.5))
         handles.click(panel, _SPACES[i], hole, side(profile(aft, fore)), sign=" ")
         if i in holed or (wing and i == 3):
@@ -179,8 +193,15 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
             panel.lines(cross, "gravity", 3)
     handles.slide(panel, "top", side((BULKHEADS[4], top)), (0, 1), steady=True)
     clearance = float(state.height_above_water(_margin_line()).min()) if state else 0
-    names = ("Draught aft", "Draught forward", "Heel", "GM, as she lies", "To margin line", "Water in her")
-    values = ["none"] * len(names)
+    names = (
+        tr("Draught aft"),
+        tr("Draught forward"),
+        tr("Heel"),
+        tr("GM, as she lies"),
+        tr("To margin line"),
+        tr("Water in her"),
+    )
+    values = [tr("none")] * len(names)
     if state:
         values = [
             amount(state.draught_aft, "m"),
@@ -190,9 +211,11 @@ def flood_ship(permeability: float, top: float, wing: bool, **opened: bool) -> S
             amount(clearance, "m"),
             amount(state.flood_water, "t", 0),
         ]
-    verdict = _verdict(flooding, flooding.reached != holed, clearance)
+    verdict = sentences(
+        tr("Water tops a bulkhead.") if flooding.reached != holed else "", _verdict(flooding, clearance)
+    )
     if not (holed or wing):
-        verdict = f"She is intact. Any space that you hole will have μ = {permeability:.2f}."
+        verdict = tr("She is intact. Any space that you hole will have μ = {mu:.2f}.", mu=permeability)
     return scene.say(verdict, *zip(names, values, strict=True))
 
 
@@ -221,7 +244,7 @@ def floodable_length(displacement: float, permeability: float, holed: str) -> Sc
     """
     centres, lengths = _floodable(displacement, permeability)
     scene = Scene(404)
-    graph = chart(scene, Box(58, TOP + 8, 664, 270), (0, LENGTH), (0, 90), "Centre x (m)", "Length (m)")
+    graph = chart(scene, Box(58, TOP + 8, 664, 270), (0, LENGTH), (0, 90), tr("Centre x (m)"), tr("Length (m)"))
     groups, spare = _groups(1 if holed == "any one" else 2), []
     for aft, fore in groups:
         tip = ((aft + fore) / 2, fore - aft)
@@ -238,21 +261,21 @@ def floodable_length(displacement: float, permeability: float, holed: str) -> Sc
     scene.legend(
         70,
         TOP + 22,
-        ("line", "ink", "floodable length"),
-        ("dot", "buoyancy", "survives"),
-        ("ring", "gravity", "too long"),
+        ("line", "ink", tr("floodable length")),
+        ("dot", "buoyancy", tr("survives")),
+        ("ring", "gravity", tr("too long")),
     )
     below = Panel(scene, Box(58, 310, 664, 386), (0, LENGTH), (-1, 14))
     below.shape(profile(), "body_tint", "ink", 2)
     below.lines([[(x, 0), (x, DEPTH)] for x in BULKHEADS[1:-1]])
     for name, (aft, fore) in zip(COMPARTMENTS, _groups(1), strict=True):
-        below.text(((aft + fore) / 2, -2.4), name, "faint", size=12)
+        below.text(((aft + fore) / 2, -2.4), tr(name), "faint", size=12)
     failures = sum(margin < 0 for margin in spare)
     return scene.say(
-        f"Her margin line goes under in {failures} of the {len(spare)} cases."
+        tr("Her margin line goes under in {failures} of the {cases} cases.", failures=failures, cases=len(spare))
         if failures
-        else "Every case leaves her margin line dry.",
-        ("Floodable at x = 30 m", amount(float(np.interp(30, centres, lengths)), "m", 1)),
-        ("Amidships", amount(float(np.interp(60, centres, lengths)), "m", 1)),
-        ("At x = 90 m", amount(float(np.interp(90, centres, lengths)), "m", 1)),
+        else tr("Every case leaves her margin line dry."),
+        (tr("Floodable at x = 30 m"), amount(float(np.interp(30, centres, lengths)), "m", 1)),
+        (tr("Amidships"), amount(float(np.interp(60, centres, lengths)), "m", 1)),
+        (tr("At x = 90 m"), amount(float(np.interp(90, centres, lengths)), "m", 1)),
     )

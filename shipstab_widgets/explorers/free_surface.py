@@ -13,6 +13,7 @@ from ..drawing.ticks import numbered
 from ..errors import Floats
 from ..interactive.controls import Counter, Slider
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.prisms.polygon import part_below
 from ..statics.prisms.prism import Prism
 from ..statics.ships.loading import Weight
@@ -63,7 +64,7 @@ def crane_lift(hoist: float, mass: float, outreach: float) -> Scene:
     panel = view(scene, Box(0, TOP, 350, 392), (-13, 15), (-9.5, 23))
     draw_section(panel, state)
     head = draw_crane(panel, (outreach, JIB_HEAD), partial(end_view, state))
-    panel.label(head + (-0.3, 0.6), "jib head S", side="left")
+    panel.label(head + (-0.3, 0.6), tr("jib head S"), side="left")
     half = 0.8 + mass / 400
     if hoist:
         tilt = math.radians(state.heel)
@@ -75,13 +76,13 @@ def crane_lift(hoist: float, mass: float, outreach: float) -> Scene:
     panel.line([head, hook], "ink", 1.5, None if hoist else DOTTED)
     panel.line([load[2], hook, load[3]], "ink", 1)
     panel.dot(hook, "ink", 1.5)
-    panel.label(hook + (0, 0.7), "hook")
+    panel.label(hook + (0, 0.7), tr("hook"))
     panel.shape(load, "amber_tint", "amber")
     handles.slide(panel, "hoist", load[3], (0, 1), load)
     handles.slide(panel, "outreach", head, (1, 0))
     acts_at = head if hoist else load.mean(axis=0)
     panel.dot(acts_at, "gravity", 5, hollow=True)
-    panel.label(acts_at + (0 if hoist else half, 0), "acts here", "gravity")
+    panel.label(acts_at + (0 if hoist else half, 0), tr("acts here"), "gravity")
     km, (_, tcg, kg) = even_keel(_DISPLACEMENT).kmt, ship.centre_of_gravity
     panel.point("Gᵥ" if hoist else "G", end_view(state, (tcg, kg)))
     panel.point("B", end_view(state, state.centre_of_buoyancy[1:]))
@@ -90,21 +91,28 @@ def crane_lift(hoist: float, mass: float, outreach: float) -> Scene:
     def gm_with_load_at(z: float) -> float:
         return km - _KG_WITHOUT_LOAD - mass * (z - _KG_WITHOUT_LOAD) / _DISPLACEMENT
 
-    graph = chart(scene, Box(420, TOP + 26, 670, 348), (-0.5, 10.5), (0, 1.5), "Hoisted by (m)", "GM (m)")
-    scene.legend(430, TOP + 11, ("line", "ink", "hanging"), ("dashed", "faint", "if fixed there"))
+    graph = chart(scene, Box(420, TOP + 26, 670, 348), (-0.5, 10.5), (0, 1.5), tr("Hoisted by (m)"), "GM (m)")
+    scene.legend(430, TOP + 11, ("line", "ink", tr("hanging")), ("dashed", "faint", tr("if fixed there")))
     if hoist:
         graph.curve([0, hoist], [gm_with_load_at(on_deck), gm_with_load_at(on_deck + hoist)], "faint", 2, DASHED)
         graph.curve([0, 0, hoist], [gm_with_load_at(on_deck), *[gm_with_load_at(JIB_HEAD)] * 2])
     graph.dot((hoist, ship.gm), "metacentre", 5)
     handles.slide(graph, "hoist", (hoist, ship.gm), (1, 0), name="graph")
-    lean = f"lists {heel_words(state.heel)}" if outreach else "is upright"
+    if not outreach:
+        verdict = (
+            tr("The load hangs, and she is upright.") if hoist else tr("The load rests on deck, and she is upright.")
+        )
+    elif hoist:
+        verdict = tr("The load hangs, and she lists {heel_to_side}.", heel_to_side=heel_words(state.heel))
+    else:
+        verdict = tr("The load rests on deck, and she lists {heel_to_side}.", heel_to_side=heel_words(state.heel))
     return scene.say(
-        f"The load {'hangs' if hoist else 'rests on deck'}, and she {lean}.",
-        ("Load acts at z", amount(JIB_HEAD if hoist else on_deck, "m", 1)),
-        ("Virtual KG" if hoist else "KG", amount(kg, "m", 3)),
+        verdict,
+        (tr("Load acts at z"), amount(JIB_HEAD if hoist else on_deck, "m", 1)),
+        (tr("Virtual KG") if hoist else "KG", amount(kg, "m", 3)),
         ("GM", amount(ship.gm, "m", 3)),
-        ("List, by hand", amount(math.degrees(math.atan(tcg / (km - kg))), "°")),
-        ("List, exact", amount(state.heel, "°")),
+        (tr("List, by hand"), amount(math.degrees(math.atan(tcg / (km - kg))), "°")),
+        (tr("List, exact"), amount(state.heel, "°")),
     )
 
 
@@ -177,25 +185,30 @@ def slack_tank(heel: float, fill: float, density: float, bulkheads: float) -> Sc
     handles.slide(panel, "fill", floor + share * (brim - floor), (brim - floor) / 100)
 
     textbook = gm_loss * np.sin(np.radians(_HEELS))
-    titles = ("Heel φ (°)", "GZ lost (m)")
+    titles = (tr("Heel φ (°)"), tr("GZ lost (m)"))
     graph = chart(scene, Box(440, TOP + 26, 670, 328), (0, 40), (-0.01, 0.5), *titles, numbered(0, 10, 20, 30, 40))
-    scene.legend(455, TOP + 11, ("line", "pressure", "exact"), ("dashed", "ink", "textbook"))
+    scene.legend(455, TOP + 11, ("line", "pressure", tr("exact")), ("dashed", "ink", tr("textbook")))
     graph.curve(_HEELS, losses, "pressure")
     graph.curve(_HEELS, textbook, "ink", 2, DASHED)
     graph.dot((heel, lost), "pressure")
     handles.slide(graph, "heel", (heel, lost), (1, 0), name="graph")
     rise = breadth / 2 * math.tan(math.radians(heel))
-    if not slack:
-        verdict = f"{'A full' if share else 'An empty'} tank has no free surface, and loses nothing."
-    elif rise > min(share, 1 - share) * TANK_HEIGHT:
-        met = "bottom" if share < 0.5 else "top" if share > 0.5 else "top and bottom"
-        verdict = f"The surface has met the tank's {met}, which holds the liquid back."
+    if not share:
+        verdict = tr("An empty tank has no free surface, and loses nothing.")
+    elif not slack:
+        verdict = tr("A full tank has no free surface, and loses nothing.")
+    elif rise <= min(share, 1 - share) * TANK_HEIGHT:
+        verdict = tr("The surface runs from wall to wall.")
+    elif share < 0.5:
+        verdict = tr("The surface has met the tank's bottom, which holds the liquid back.")
+    elif share > 0.5:
+        verdict = tr("The surface has met the tank's top, which holds the liquid back.")
     else:
-        verdict = "The surface runs from wall to wall."
+        verdict = tr("The surface has met the tank's top and bottom, which holds the liquid back.")
     return scene.say(
         verdict,
-        ("Liquid", amount(mass, "t", 0)),
-        ("GM lost", amount(gm_loss, "m", 3)),
-        ("GZ lost, textbook", amount(gm_loss * math.sin(math.radians(heel)), "m", 3)),
-        ("GZ lost, exact", amount(lost, "m", 3)),
+        (tr("Liquid"), amount(mass, "t", 0)),
+        (tr("GM lost"), amount(gm_loss, "m", 3)),
+        (tr("GZ lost, textbook"), amount(gm_loss * math.sin(math.radians(heel)), "m", 3)),
+        (tr("GZ lost, exact"), amount(lost, "m", 3)),
     )

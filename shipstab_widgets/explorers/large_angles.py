@@ -12,6 +12,7 @@ from ..drawing.scene import TOP, Scene, amount
 from ..drawing.ticks import numbered
 from ..interactive.controls import Choice, Slider, Switch
 from ..interactive.explorer import explorer
+from ..language import tr
 from ..statics.ships.criteria import Criteria
 from ..statics.ships.cross_curve import CrossCurve
 from ..statics.ships.hand_methods import wall_sided_gz
@@ -50,7 +51,7 @@ def _shade(graph: Panel, curve: CrossCurve, kg: float, start: float, end: float,
 
 
 def _vanishing(curve: CrossCurve, kg: float, angle: float | None) -> str:
-    return amount(angle, "°", 1) if angle is not None else "over 90°" if curve.gz(kg, 90.0) > 0 else "no range"
+    return amount(angle, "°", 1) if angle is not None else tr("over 90°") if curve.gz(kg, 90.0) > 0 else tr("no range")
 
 
 @explorer(
@@ -77,22 +78,26 @@ def gz_curve(heel: float, kg: float, displacement: float, whole: bool) -> Scene:
         panel.point("Z", (b[0], g[1]), "right" if lever > 0 else "left")
 
     top = 2 if displacement >= 9000 else 4
-    graph = chart(scene, Box(346, TOP + 26, 670, 328), (0, 90), (-top / 2, top), "Heel φ (°)", "GZ (m)", _TICKS)
-    key = (("line", "ink", "exact"), ("dashed", "metacentre", "slope GM"), ("dashed", "pressure", "wall-sided"))
+    graph = chart(scene, Box(346, TOP + 26, 670, 328), (0, 90), (-top / 2, top), tr("Heel φ (°)"), "GZ (m)", _TICKS)
+    key = (
+        ("line", "ink", tr("exact")),
+        ("dashed", "metacentre", tr("slope GM")),
+        ("dashed", "pressure", tr("wall-sided", context="formula")),
+    )
     scene.legend(356, TOP + 11, *key)
     crossing = curve.crossing(kg, rising=False)
     vanishes = crossing or 90
     _shade(graph, curve, kg, 0, min(heel, vanishes), "blue_tint")
     _shade(graph, curve, kg, min(heel, vanishes), heel, "amber_tint")
     graph.level(0, "ink")
-    limits = sorted([(deck_edge, "deck edge dips"), (bilge, "bilge lifts")])
+    limits = sorted([(deck_edge, tr("deck edge dips")), (bilge, tr("bilge lifts"))])
     for (limit, words), height in zip(limits, (-0.42 * top, -0.28 * top), strict=True):
         graph.line([(limit, top), (limit, height)], "faint", 1, DOTTED)
         graph.label((limit, height), words, "faint", size=13)
     if whole:
         graph.line([(0, 0), (math.degrees(1), gm)], "metacentre", 2, DASHED)
         graph.line([(math.degrees(1), gm), (math.degrees(1), 0)], "metacentre", 1, DOTTED)
-        graph.label((math.degrees(1), gm), "GM at 57.3°", "metacentre", size=13)
+        graph.label((math.degrees(1), gm), tr("GM at 57.3°"), "metacentre", size=13)
     else:
         graph.line([(0, 0), (heel, gm * math.radians(heel))], "metacentre", 2, DASHED)
     drawn = _HEELS if whole else np.append(_HEELS[heel > _HEELS], heel)
@@ -101,24 +106,27 @@ def gz_curve(heel: float, kg: float, displacement: float, whole: bool) -> Scene:
     graph.dot((heel, lever))
     handles.slide(graph, "heel", (heel, max(lever, graph.y[0])), (1, 0), name="graph")
     if heel > vanishes:
-        verdict = "Past the vanishing angle: let go, and she capsizes."
+        verdict = tr("Past the vanishing angle: let go, and she capsizes.")
     elif heel > deck_edge:
-        verdict = "The deck edge is under, but she still rights herself."
+        verdict = tr("The deck edge is under, but she still rights herself.")
     elif heel > bilge:
-        verdict = "The deck is dry, but the bilge has lifted: she is no longer wall-sided."
+        verdict = tr("The deck is dry, but the bilge has lifted: she is no longer wall-sided.")
     else:
-        verdict = "The deck is dry, and she rights herself." if heel else "Upright, there is no lever."
+        verdict = tr("The deck is dry, and she rights herself.") if heel else tr("Upright, there is no lever.")
     return scene.say(
         verdict,
         ("GM", amount(gm, "m")),
         ("GM sin φ", amount(gm * math.sin(math.radians(heel)), "m", 3)),
         (
-            "Wall-sided" if heel <= limits[0][0] else "Wall-sided, invalid",
-            amount(float(wall_sided_gz(gm, bm, heel)), "m", 3) if heel <= 60 else "useless",
+            tr("Wall-sided", context="formula") if heel <= limits[0][0] else tr("Wall-sided, invalid"),
+            amount(float(wall_sided_gz(gm, bm, heel)), "m", 3) if heel <= 60 else tr("useless"),
         ),
-        ("GZ, exact", amount(lever, "m", 3)),
-        ("Area (m·rad)", amount(curve.area_to(kg, heel), decimals=3)),
-        ("Vanishes at", _vanishing(curve, kg, crossing) if whole or heel > vanishes else "not yet"),
+        (tr("GZ, exact"), amount(lever, "m", 3)),
+        (tr("Area (m·rad)"), amount(curve.area_to(kg, heel), decimals=3)),
+        (
+            tr("Vanishes at"),
+            _vanishing(curve, kg, crossing) if whole or heel > vanishes else tr("not yet", context="reached"),
+        ),
     )
 
 
@@ -146,7 +154,7 @@ def loll_or_list(kg: float, tcg: float, side: str, whole: bool) -> Scene:
     draw_couple(panel, state, (tcg, kg))
     raise_by_hand(panel, state, "kg", (tcg, kg), steady=True)
     ticks = numbered(-45, -30, -15, 0, 15, 30, 45)
-    graph = chart(scene, Box(346, TOP + 8, 668, 308), (-45, 45), (-0.4, 0.4), "Heel φ (°)", "GZ (m)", ticks)
+    graph = chart(scene, Box(346, TOP + 8, 668, 308), (-45, 45), (-0.4, 0.4), tr("Heel φ (°)"), "GZ (m)", ticks)
     graph.level(0, "ink")
     if whole:
         graph.curve(heels, levers)
@@ -157,22 +165,27 @@ def loll_or_list(kg: float, tcg: float, side: str, whole: bool) -> Scene:
         graph.dots(zeros[rise < 0], hollow=True)
     if rest is not None:
         graph.line([(rest, 0), (rest, 0.3)], "faint", 1, DOTTED)
-        graph.label((rest, 0.3), "she is here", "faint", "above", 13)
+        graph.label((rest, 0.3), tr("she is here"), "faint", "above", 13)
     if rest is None:
-        verdict = "GZ never rights her: she capsizes."
+        verdict = tr("GZ never rights her: she capsizes.")
+    elif gm > 0 and not tcg:
+        verdict = tr("Upright and stable.")
     elif gm > 0:
-        verdict = f"A list of {heel_words(rest)}: G is off the centreline." if tcg else "Upright and stable."
+        verdict = tr("A list of {heel_to_side}: G is off the centreline.", heel_to_side=heel_words(rest))
     elif tcg:
-        verdict = f"Loll and list together: she lies {heel_words(rest)}."
+        verdict = tr("Loll and list together: she lies {heel_to_side}.", heel_to_side=heel_words(rest))
     else:
-        verdict = f"A loll of {heel_words(rest)}: GM is negative."
+        verdict = tr("A loll of {heel_to_side}: GM is negative.", heel_to_side=heel_words(rest))
     bm = even_keel(_DISPLACEMENT).bmt
     return scene.say(
         verdict,
-        ("GM upright", amount(gm, "m", 3)),
-        ("List formula", amount(math.degrees(math.atan(tcg / gm)), "°", 1) if gm > 0 else "no use"),
-        ("Loll formula", amount(math.degrees(math.atan(math.sqrt(-2 * gm / bm))), "°", 1) if gm < 0 else "no use"),
-        ("Heel, exact", "none" if rest is None else amount(rest, "°", 1)),
+        (tr("GM upright"), amount(gm, "m", 3)),
+        (tr("List formula"), amount(math.degrees(math.atan(tcg / gm)), "°", 1) if gm > 0 else tr("no use")),
+        (
+            tr("Loll formula"),
+            amount(math.degrees(math.atan(math.sqrt(-2 * gm / bm))), "°", 1) if gm < 0 else tr("no use"),
+        ),
+        (tr("Heel, exact"), tr("none") if rest is None else amount(rest, "°", 1)),
     )
 
 
@@ -183,14 +196,18 @@ def _draw_criteria(scene: Scene, top: float, criteria: Criteria) -> None:
         colour, decimals = "ink" if row.passed else "gravity", 1 if row.unit == "°" else 3
         if i % 3 == 0:
             scene.texts += [
-                Text(x + at, top, words, "faint", "end", 12) for at, words in ((236, "needs"), (286, "has"))
+                Text(x + at, top, words, "faint", "end", 12)
+                for at, words in (
+                    (236, tr("needs", context="of a criterion")),
+                    (286, tr("has", context="of a criterion")),
+                )
             ]
             scene.paths.append(Path([np.array([(x, top + 10), (x + 326, top + 10)])], "grid", width=1))
         scene.texts += [
-            Text(x, y, f"{row.name} ({row.unit})", colour, "start", 13),
+            Text(x, y, f"{tr(row.name)} ({row.unit})", colour, "start", 13),
             Text(x + 236, y, f"{row.required:g}", colour, "end", 13),
             Text(x + 286, y, amount(row.actual, decimals=decimals), colour, "end", 13),
-            Text(x + 326, y, "pass" if row.passed else "FAIL", colour, "end", 13, not row.passed),
+            Text(x + 326, y, tr("pass") if row.passed else tr("FAIL"), colour, "end", 13, not row.passed),
         ]
 
 
@@ -214,24 +231,24 @@ def stability_criteria(kg: float, displacement: float, depth: float, heel: float
     heel_by_hand(panel, state, depth)
     raise_by_hand(panel, state, "depth", (5, depth))
     raise_by_hand(panel, state, "kg", (0, kg))
-    graph = chart(scene, Box(346, TOP + 8, 670, 274), (0, 90), (-0.5, 2), "Heel φ (°)", "GZ (m)", _TICKS)
+    graph = chart(scene, Box(346, TOP + 8, 670, 274), (0, 90), (-0.5, 2), tr("Heel φ (°)"), "GZ (m)", _TICKS)
     _shade(graph, curve, kg, 0, 30, "blue_tint")
     _shade(graph, curve, kg, 30, 40, "amber_tint")
     graph.level(0, "ink")
     graph.plumb(deck_edge, dash=DOTTED)
-    graph.label((deck_edge, 1.85), "deck edge dips", "faint", size=13)
+    graph.label((deck_edge, 1.85), tr("deck edge dips"), "faint", size=13)
     graph.curve(_HEELS, curve.gz(kg, _HEELS))
     graph.dot((heel, float(curve.gz(kg, heel))))
     handles.slide(graph, "heel", (heel, float(np.clip(curve.gz(kg, heel), *graph.y))), (1, 0), name="graph")
     _draw_criteria(scene, 334, criteria)
     return scene.say(
         criteria.verdict,
-        ("Freeboard", amount(depth - even_keel(displacement).draught, "m")),
-        ("GZ at this heel", amount(float(curve.gz(kg, heel)), "m", 3)),
-        ("Vanishes at", _vanishing(curve, kg, curve.crossing(kg, rising=False))),
+        (tr("Freeboard"), amount(depth - even_keel(displacement).draught, "m")),
+        (tr("GZ at this heel"), amount(float(curve.gz(kg, heel)), "m", 3)),
+        (tr("Vanishes at"), _vanishing(curve, kg, curve.crossing(kg, rising=False))),
         # Rounded down, so that the figure shown does pass.
         (
-            "Greatest KG that passes",
-            "none" if greatest_kg is None else amount(math.floor(100 * greatest_kg) / 100, "m"),
+            tr("Greatest KG that passes"),
+            tr("none") if greatest_kg is None else amount(math.floor(100 * greatest_kg) / 100, "m"),
         ),
     )

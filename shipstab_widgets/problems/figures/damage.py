@@ -3,6 +3,7 @@
 from ...drawing.marks import Box, Text
 from ...drawing.panel import DASHED, rectangle, view
 from ...drawing.picture import Picture
+from ...language import tr
 from ...views import floating
 from .common.prisms import across, metres
 from .common.ships import box_from_the_side, lengthwise
@@ -14,7 +15,7 @@ def hold_with_flat(length: float, draught: float, hold: float, flat: float) -> P
     panel.shape(rectangle(aft, -draught, fore, flat - draught), "amber_tint")
     panel.shape(rectangle(aft, -draught, fore, deck), None, "ink")
     panel.line([(aft, flat - draught), (fore, flat - draught)], "ink", 3.5)
-    panel.label((aft, flat - draught), "flat", side="left")
+    panel.label((aft, flat - draught), tr("flat", context="watertight floor"), side="left")
     beside = fore + 14 * panel.pixel
     panel.dimension((beside, -draught), (beside, flat - draught), metres(flat))
     panel.dimension((aft, 1.3 * deck), (fore, 1.3 * deck), metres(hold), "above")
@@ -26,7 +27,7 @@ def hold_of_unknown_length(length: float, draught: float, depth: float) -> Pictu
     aft, fore, above = 0.42 * length, 0.58 * length, deck + 0.12 * depth
     panel.shape(rectangle(aft, -draught, fore, deck), "amber_tint", "ink")
     panel.dimension((aft, above), (fore, above), "?", "above")
-    panel.dimension((0.98 * length, -draught), (0.98 * length, deck), f"depth {metres(depth)}", "left")
+    panel.dimension((0.98 * length, -draught), (0.98 * length, deck), tr("depth {depth}", depth=metres(depth)), "left")
     return panel.picture
 
 
@@ -39,7 +40,7 @@ def space_at_the_stern(length: float, draught: float, hold: float) -> Picture:
     panel.dimension((0, 1.25 * draught), (hold, 1.25 * draught), metres(hold), "above")
     panel.dimension((0, -1.25 * draught), (length, -1.25 * draught), metres(length), "below")
     panel.dimension((length / 2, -draught), (length / 2, 0), f"T {metres(draught)}")
-    panel.label((0, 0.5 * draught), "stern", "faint", "left")
+    panel.label((0, 0.5 * draught), tr("stern"), "faint", "left")
     return panel.picture
 
 
@@ -55,7 +56,7 @@ def wing_from_above(length: float, breadth: float, hold: float, width: float) ->
     gap = 14 * panel.pixel
     panel.dimension((fore + gap, -half), (fore + gap, width - half), metres(width))
     panel.dimension((-gap, -half), (-gap, half), metres(breadth), "left")
-    panel.label((length, 0), "bow", "faint")
-    panel.label((0.12 * length, -half), "starboard", "faint", "below")
-    panel.picture.texts.append(Text(2, 10, "From above", "faint", "start"))
+    panel.label((length, 0), tr("bow"), "faint")
+    panel.label((0.12 * length, -half), tr("starboard"), "faint", "below")
+    panel.picture.texts.append(Text(2, 10, tr("From above"), "faint", "start"))
     return panel.picture

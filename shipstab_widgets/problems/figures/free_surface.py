@@ -5,6 +5,7 @@ import numpy as np
 from ...drawing.marks import Box, Text
 from ...drawing.panel import DOTTED, LONG_DASHED, Panel, rectangle, view
 from ...drawing.picture import Picture
+from ...language import tr
 from ...statics.prisms.polygon import part_below
 from ...views import floating
 from ...views.cargo_ship import draw_crane, midship_section
@@ -28,14 +29,14 @@ def _lift(mass: float | None, load: tuple[float, float], jib_head: tuple[float, 
     floating.body(panel, midship_section(), part_below(midship_section(), _SKETCHED_DRAUGHT))
     panel.line([(0, 0), (0, height + 2)], "faint", 1, LONG_DASHED)
     panel.dot(draw_crane(panel, jib_head), "ink", 3)
-    panel.label(jib_head, "jib head", side="above right")
+    panel.label(jib_head, tr("jib head"), side="above right")
     across(panel, 0, outreach, height, "above")
     _height(panel, -15, jib_head, "left")
     panel.shape(rectangle(-1.6, -1.2, 1.6, 1.2) + load, "amber_tint", "amber")
     panel.dot(load, "gravity", 2.5)
     panel.label(np.add(load, (1.6, 1.2)), f"{mass:g} t" if mass else "? t", side="above right")
     panel.point("K", (0, 0))
-    panel.text((panel.x[1] - 1, height + 3.5), "hull not to scale", "faint", "end", 12)
+    panel.text((panel.x[1] - 1, height + 3.5), tr("hull not to scale"), "faint", "end", 12)
     return panel
 
 
@@ -49,13 +50,13 @@ def lift_from_the_quay(mass: float, centre: float, jib_head: float, outreach: fl
     panel = _lift(mass, (outreach, centre), (outreach, jib_head))
     panel.shape(rectangle(11, panel.y[0], panel.x[1], centre - 1.2), "ground_tint")
     panel.line([(outreach, jib_head), (outreach, centre + 1.2)], "ink", 1)
-    panel.text((16, 4), "quay", "faint")
+    panel.text((16, 4), tr("quay"), "faint")
     _height(panel, 25, (outreach, centre), "right")
     return panel.picture
 
 
 def _plan(picture: Picture, left: float, length: float, breadth: float) -> Panel:
-    picture.texts.append(Text((left + 680) / 2, 12, "From above, with the bow at the top", "faint"))
+    picture.texts.append(Text((left + 680) / 2, 12, tr("From above, with the bow at the top"), "faint"))
     return view(picture, Box(left, 24, 680, 250), (-0.8 * breadth, 0.8 * breadth), (-0.25 * length, 1.05 * length))
 
 
@@ -70,7 +71,7 @@ def rectangular_tank(
     """`depth` is that of the liquid, where it is given."""
     picture, half = Picture(250), breadth / 2
     level = depth or breadth / 8
-    picture.texts.append(Text(170, 12, "From astern, before any is used" if full else "From astern", "faint"))
+    picture.texts.append(Text(170, 12, tr("From astern, before any is used") if full else tr("From astern"), "faint"))
     section = view(picture, Box(0, 24, 340, 250), (-1.1 * half, 1.6 * half), (0, level))
     plan = _plan(picture, 350, length, breadth)
     walls = np.linspace(-half, half, parts + 1)[1:-1]

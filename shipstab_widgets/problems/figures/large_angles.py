@@ -9,6 +9,7 @@ from ...drawing.marks import Box
 from ...drawing.panel import DASHED, DOTTED, LONG_DASHED, Panel, chart, rectangle
 from ...drawing.picture import Picture
 from ...drawing.ticks import numbered
+from ...language import tr
 from ...views.cargo_ship import DEPTH, HALF_BREADTH, cross_curve, midship_section
 from .common.prisms import across, afloat, mark_gravity, metres, upward
 
@@ -18,10 +19,10 @@ def barge(breadth: float, draught: float, freeboard: float, kg: float | None = N
     panel = afloat(rectangle(-half, -draught, half, freeboard))
     across(panel, -half, half, -draught)
     upward(panel, half, -draught, 0, "T")
-    upward(panel, half, 0, freeboard, "freeboard")
+    upward(panel, half, 0, freeboard, tr("freeboard"))
     if kg:
         mark_gravity(panel, -half, draught, kg)
-    panel.text((panel.x[1] - panel.pixel, panel.y[1] - 10 * panel.pixel), "drawn upright", "faint", "end", 12)
+    panel.text((panel.x[1] - panel.pixel, panel.y[1] - 10 * panel.pixel), tr("drawn upright"), "faint", "end", 12)
     return panel.picture
 
 
@@ -30,7 +31,7 @@ def _ship(draught: float, also: Sequence[tuple[float, float]] = ((0, 0),)) -> Pa
     panel.line([(0, -draught), (0, DEPTH - draught)], "faint", 1, LONG_DASHED)
     panel.text(
         (panel.x[1] - panel.pixel, panel.y[1] - 10 * panel.pixel),
-        "drawn upright; hull not to scale",
+        tr("drawn upright; hull not to scale"),
         "faint",
         "end",
         12,
@@ -61,11 +62,11 @@ def off_centre(assumed: float, kg: float, tcg: float) -> Picture:
     assumed_g, g = (0, assumed - draught), (drawn_tcg, kg - draught)
     panel.lines([[(-HALF_BREADTH, assumed_g[1]), assumed_g], [g, (HALF_BREADTH, g[1])]], "faint", 1, DASHED)
     panel.dot(assumed_g, "gravity", hollow=True)
-    upward(panel, -HALF_BREADTH, -draught, assumed - draught, "assumed KG")
-    upward(panel, HALF_BREADTH, -draught, kg - draught, "solid KG")
+    upward(panel, -HALF_BREADTH, -draught, assumed - draught, tr("assumed KG"))
+    upward(panel, HALF_BREADTH, -draught, kg - draught, tr("solid KG"))
     panel.point("G", g, "above right")
     panel.line([g, (drawn_tcg, -1)], "faint", 1, DOTTED)
-    panel.dimension((0, -1), (drawn_tcg, -1), f"{metres(tcg)}, enlarged", "below right")
+    panel.dimension((0, -1), (drawn_tcg, -1), tr("{distance}, enlarged", distance=metres(tcg)), "below right")
     return panel.picture
 
 
@@ -76,7 +77,7 @@ def kn_table(heels: Sequence[float], kn: Sequence[float]) -> Picture:
         Box(150, 10, 560, 204),
         (0, 1.15 * heels[-1]),
         (0, 1.25 * kn[-1]),
-        "Heel φ (°)",
+        tr("Heel φ (°)"),
         "KN (m)",
         numbered(0, *heels),
     )
@@ -97,7 +98,7 @@ def curve_to_read(displacement: float, kg: float) -> Picture:
         Box(60, 10, 666, 374),
         (0, 80),
         (-0.1, levers[-1][0]),
-        "Heel φ (°)",
+        tr("Heel φ (°)"),
         "GZ (m)",
         numbered(*range(0, 81, 5)),
         levers,
