@@ -4,8 +4,24 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from shipstab_widgets.language import ENGLISH, languages, speaking
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(params=list(languages()))
+def language(request):
+    """Runs the test in each language."""
+    with speaking(request.param):
+        yield request.param
+
+
+@pytest.fixture(autouse=True)
+def _back_to_english():
+    """A test that runs a translated lesson must not change the language of the next."""
+    with speaking(ENGLISH):
+        yield
 
 
 @pytest.fixture(scope="session")

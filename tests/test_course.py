@@ -25,7 +25,7 @@ def opening(path):
 def source(tmp_path, monkeypatch):
     lesson = tmp_path / NAME
     lesson.write_bytes(course.lesson_files()[0].read_bytes())
-    monkeypatch.setattr(course, "lesson_files", lambda: [lesson])
+    monkeypatch.setattr(course, "lesson_files", lambda _language: [lesson])
     return lesson
 
 

@@ -30,6 +30,8 @@ def test_a_file_in_the_way_is_named(tmp_path, capsys, inside):
         ("lab work --port 9000 --no-browser", "lab work", "--port 9000 --no-browser"),
         ("lab --no-browser work", "lab work", "--no-browser"),
         ("lab --port=9000 work -h", "lab work -h", "--port=9000"),
+        ("lab --language ja work --port 9000", "lab --language ja work", "--port 9000"),
+        ("lab --no-browser --language=ja work", "lab --language=ja work", "--no-browser"),
         ("lessons --odd", "lessons --odd", ""),
     ],
 )
@@ -42,20 +44,22 @@ def test_the_wheel_works_away_from_the_checkout(tmp_path):
     (wheel,) = tmp_path.glob("shipstab_widgets-*.whl")
     shutil.unpack_archive(wheel, tmp_path / "site", "zip")
     script = "import shipstab_widgets as ss, shipstab_widgets.cli as c; c.main(['lessons', 'out']); print(ss.__file__)"
-    script += "; c.main(['site', 'public', '--live'])"
+    script += "; c.main(['site', 'public', '--live']); c.main(['lessons', 'ja', '--language', 'ja'])"
+    script += "; ss.use_language('ja'); assert not str(ss.check('pontoon-mass'))[2:].isascii()"
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
     printed = subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path, env=environment, text=True)
     assert str(tmp_path / "site") in printed
     assert sorted(os.listdir(tmp_path / "out")) == [lesson.name for lesson in lesson_files()]
+    assert all((tmp_path / "ja" / lesson.name).read_bytes() == lesson.read_bytes() for lesson in lesson_files("ja"))
     assert list((tmp_path / "public").glob("live-*/worker.js"))
 
 
 def test_conda_installs_what_pip_does():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     python, *packages, pip, local = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert (python, pip, local) == ("python=3.12", "pip", {"pip": ["."]})
+    assert (python, pip, local["pip"].pop()) == ("python=3.12", "pip", ".")
     wanted = project["dependencies"] + project["optional-dependencies"]["lab"]
-    assert sorted(name.replace("-base", "") for name in packages) == sorted(wanted)
+    assert sorted(name.replace("-base", "") for name in packages + local["pip"]) == sorted(wanted)
 
 
 def test_start_installs_once_and_again_after_a_failure_or_a_change(tmp_path, monkeypatch):

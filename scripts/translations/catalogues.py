@@ -15,8 +15,10 @@ def stored(code):
     """Every entry of the language, by (context, English). Those that are no longer used are among them."""
     entries = {}
     for path in sorted((LOCALE / code).glob("*.po")):
-        with path.open("rb") as stream:
+        with path.open(encoding="utf-8-sig") as stream:
             each = read_po(stream, abort_invalid=True)
+        for message in each.obsolete.values():
+            message.flags.add("fuzzy")  # if its English comes back, someone must look at it again
         for message in (*each.obsolete.values(), *each):
             if message.id and message.string:
                 entries[message.context or "", message.id] = message

@@ -10,7 +10,8 @@ from shipstab_widgets.language import LOCALE
 
 _CODE = re.compile(r"```.*?```|`[^`]+`", re.DOTALL)
 _TEX = re.compile(r"\$\$.*?\$\$|\$[^$]+\$", re.DOTALL)
-_TEX_WORDS = re.compile(r"(\\text(?:rm|bf|it)?)\{[^{}\d]*\}")
+# Its words, which may also change places with a number, its spaces, and the punctuation at its end.
+_NOT_MATHS = re.compile(r"\\text(?:rm|bf|it)?\{[^{}\d]*\}|\\?\s|[.,](?=\$\$)")
 _FIELD = re.compile(r"\{[A-Za-z_][^{}]*\}")
 _LINK = re.compile(r"\]\([^)]*\)")
 _NUMBER = re.compile(r"−?[0-9]+(?:[.,][0-9]+)*")
@@ -58,8 +59,8 @@ def _differ(kind, given, written):
     yield from (f"the {kind} {each} is not in the English" for each in set(written) - set(given))
 
 
-def _bare_tex(text):
-    return [_TEX_WORDS.sub(r"\1{}", " ".join(tex.split())).replace(".$$", "$$").replace(",$$", "$$") for tex in text]
+def _formulas(text):
+    return [_NOT_MATHS.sub("", tex) for tex in _TEX.findall(text)]
 
 
 def _plain_formulas(text):
@@ -88,7 +89,7 @@ def differences(english, translation, code, is_markdown=False):
     if is_markdown:
         found += _differ("code", *map(_CODE.findall, texts))
         texts = [_CODE.sub("`", text) for text in texts]
-    found += _differ("formula", *(_bare_tex(_TEX.findall(text)) for text in texts))
+    found += _differ("formula", *map(_formulas, texts))
     texts = [_TEX.sub("$x$", text) for text in texts]
     if is_markdown:
         found += _differ("link", *map(_LINK.findall, texts))

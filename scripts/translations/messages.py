@@ -12,6 +12,7 @@ import shipstab_widgets as ss
 from shipstab_widgets.course import lesson_files
 from shipstab_widgets.interactive.controls import Choice
 from shipstab_widgets.problems.bank import LESSONS
+from shipstab_widgets.problems.problem import SLIP_NAME
 
 from .code_words import words_in_code
 
@@ -40,7 +41,7 @@ def _of_problem(problem):
     for part in problem.parts:
         yield part.ask
         for slip in part.slips:
-            yield from (slip.name, slip.hint)
+            yield from ((SLIP_NAME, slip.name), slip.hint)
     yield from (*problem.solution, problem.explain)
 
 
@@ -76,7 +77,8 @@ def uses():
     refresher = Path(__file__).parents[1] / "refresh_lessons.py"
     yield from (("interface", refresher.name, key) for key in _marked(refresher))
     for path in lesson_files():
-        yield from ((path.stem, where, ("", text)) for where, text in _of_lesson(path) if text)
+        keys = ((where, text if isinstance(text, tuple) else ("", text)) for where, text in _of_lesson(path) if text)
+        yield from ((path.stem, where, key) for where, key in keys)
 
 
 def messages():

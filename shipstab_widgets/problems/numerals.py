@@ -22,15 +22,18 @@ _NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _WITH_COMMAS = re.compile(r"([-+]?)([0-9]+(?:,[0-9]+)+(?:\.[0-9]+)?)(.*)")
 _UNIT_WORDS = {
     **dict.fromkeys(("deg", "degree", "degrees", "度"), "°"),
-    **dict.fromkeys(("metre", "metres", "meter", "meters"), "m"),
-    **dict.fromkeys(("centimetre", "centimetres", "centimeter", "centimeters"), "cm"),
+    **dict.fromkeys(("metre", "metres", "meter", "meters", "メートル"), "m"),
+    **dict.fromkeys(("centimetre", "centimetres", "centimeter", "centimeters", "センチ", "センチメートル"), "cm"),
     # A mass in tonnes weighs the same number of tonnes-force, and most books write t for both.
-    **dict.fromkeys(("tonne", "tonnes", "tf"), "t"),
+    **dict.fromkeys(("tonne", "tonnes", "tf", "トン"), "t"),
     "tfm": "tm",
     **dict.fromkeys(("sec", "second", "seconds", "秒"), "s"),
 }
 _SYMBOL = re.compile(r"^[^\W\d][\w'′’]{0,20}\s*[=≈≒]")  # the GM of "GM = 0.7"
-_NO_ANSWER = re.compile(r"[-?.…_/\s]*|n/?a|none|no answer|no idea|(i )?(don'?t|do not) know", re.IGNORECASE)
+_NO_ANSWER = re.compile(
+    r"[-?.…_/\s]*|n/?a|none|no answer|no idea|(i )?(don'?t|do not) know|(わ|分)か(らない|りません)\.?|なし|不明",
+    re.IGNORECASE,
+)
 _NOT_A_NUMBER = tr_later("this is not a number or plain arithmetic")
 
 
@@ -49,6 +52,7 @@ def same_unit(typed: str, asked: str) -> bool:
 
     def bare(unit: str) -> str:
         unit = normalize("NFKC", re.sub("[º˚゜]", "°", unit)).lower().replace("−", "-")
+        unit = re.sub("(?<=[ァ-ヶ])-(?=[ァ-ヶ])", "ー", unit)  # it was taken for a minus sign
         unit = re.sub(r"[^\W\d]+", lambda word: _UNIT_WORDS.get(word[0], word[0]), unit)
         return re.sub(r"[\s^*·⋅・.]|(?<=[a-z])-(?=[a-z])|^[(\[]|[)\]]$", "", unit.strip())
 

@@ -18,6 +18,7 @@ Values = SimpleNamespace  # the inputs and every step of the solution, by name
 
 Steps = Mapping[str, Any]  # what a solver returns: its `locals()`, so that the worked solution can quote any step
 
+SLIP_NAME = "the name of a mistake"  # their context in the catalogues, since "fresh water" is also a label
 _MOST_DRAWS = 5000
 _THREE_FIGURES = 0.005  # a smaller change than this may not show in an answer
 
@@ -103,7 +104,7 @@ class Problem:
             replace(
                 part,
                 ask=tr(part.ask),
-                slips=[replace(slip, name=tr(slip.name), hint=tr(slip.hint)) for slip in part.slips],
+                slips=[replace(slip, name=tr(slip.name, context=SLIP_NAME), hint=tr(slip.hint)) for slip in part.slips],
             )
             for part in self.parts
         ]

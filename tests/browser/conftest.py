@@ -24,6 +24,12 @@ def lab(browser, tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
+def japanese_lab(browser, tmp_path_factory):
+    with jupyterlab(browser, tmp_path_factory.mktemp("course"), flags=["--language", "ja"]) as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
 def live_site(pyodide, tmp_path_factory):
     """Its address."""
     build(top := tmp_path_factory.mktemp("site"), pyodide)

@@ -1,5 +1,6 @@
 """Every lesson of the live site is worked, beside the same cells in this Python."""
 
+import itertools
 import json
 import re
 from html import unescape
@@ -8,11 +9,12 @@ import pytest
 
 from shipstab_widgets.course import lesson_files
 from shipstab_widgets.interactive.controls import Slider, Switch
+from shipstab_widgets.language import tr, use_language
 from shipstab_widgets.problems.exercises import lesson_question
 from shipstab_widgets.site.live.lesson import web_wording
 from shipstab_widgets.web.explorer_views import ExplorerView
 from shipstab_widgets.web.session import Session
-from tests.helpers.live_site import eventually, reader, until_live
+from tests.helpers.live_site import build, eventually, reader, served, until_live
 
 _PLACES = "[...document.querySelectorAll('main > *')].map(each => each.offsetTop)"
 _COLOURS = "['color', 'backgroundColor'].map(key => parseInt(getComputedStyle(document.body)[key].slice(4)))"
@@ -58,7 +60,7 @@ def work_explorer(box, model, press):
             box.locator(f".controls:not(.options) [name={name}]").select_option(other)
             model.set(**{name: other})
         agrees()
-    press(box.get_by_role("button", name="Reset"))
+    press(box.get_by_role("button", name=tr("Reset")))
     model.reset()
     agrees()
 
@@ -67,25 +69,35 @@ def work_exercise(form, press):
     question = lesson_question(form.get_attribute("data-exercise"))
     for part in question.problem.parts:
         form.locator(f"[name={part.name}]").fill(f"{question.answer(part):.6g}")
-    press(form.get_by_role("button", name="Check"))
+    press(form.get_by_role("button", name=tr("Check")))
     eventually(form.get_by_role("status")).to_contain_text("✓")
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-@pytest.mark.parametrize("width", [390, 1280])
-def test_a_reader_works_the_whole_course(browser, live_site, width, theme, tmp_path, monkeypatch):
+@pytest.fixture(scope="module")
+def live_site(pyodide, tmp_path_factory):
+    build(top := tmp_path_factory.mktemp("site"), pyodide, ["--language=en", "--language=ja"])
+    with served(top) as address:
+        yield address
+
+
+@pytest.mark.parametrize(
+    ("code", "width", "theme"),
+    [*itertools.product(["en"], [390, 1280], ["light", "dark"]), ("ja", 390, "dark")],
+)
+def test_a_reader_works_the_whole_course(browser, live_site, code, width, theme, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    use_language(code)
     is_phone = width == 390
     with reader(browser, width, color_scheme=theme, has_touch=is_phone, is_mobile=is_phone) as page:
 
         def press(locator):
             locator.tap() if is_phone else locator.click()
 
-        page.goto(live_site)
+        page.goto(live_site + ("" if code == "en" else f"{code}/"))
         ink, paper = page.evaluate(_COLOURS)
         assert (ink - paper) * (1 if theme == "dark" else -1) > 200
-        press(page.get_by_role("link", name="Start the course"))
-        for lesson in lesson_files():
+        press(page.get_by_role("link", name=tr("Start the course")))
+        for lesson in lesson_files(code):
             page.locator(f'main[data-page="{lesson.stem}"]').wait_for()
             page.evaluate("Promise.all([document.fonts.ready, ...[...document.images].map(each => each.decode())])")
             places = page.evaluate(_PLACES)
@@ -101,15 +113,15 @@ def test_a_reader_works_the_whole_course(browser, live_site, width, theme, tmp_p
                     work_explorer(cell, view.model, press)
                 elif view:
                     before = cell.locator("[data-part=question]").inner_text()
-                    press(cell.get_by_role("button", name="Next problem"))
+                    press(cell.get_by_role("button", name=tr("Next problem")))
                     eventually(cell.locator("[data-part=question]")).not_to_have_text(before, use_inner_text=True)
-                    press(cell.get_by_role("button", name="Show the solution"))
-                    eventually(cell.locator("[data-part=solution]")).to_contain_text("Worked solution")
+                    press(cell.get_by_role("button", name=tr("Show the solution")))
+                    eventually(cell.locator("[data-part=solution]")).to_contain_text(tr("Worked solution"))
                 elif cell.get_attribute("data-task"):
                     answer = cell.locator("xpath=following::details[1]//code").first.text_content()
                     editor = cell.locator("textarea")
                     editor.fill(answer + "\n" + editor.input_value().splitlines()[-1])
-                    press(cell.get_by_role("button", name="Run"))
+                    press(cell.get_by_role("button", name=tr("Run")))
                     eventually(cell.locator(".output")).to_contain_text("✓")
                 elif outputs[name]:
                     # What is on show was made as the site was built. Pyodide must give the same.
@@ -125,11 +137,11 @@ def test_a_reader_works_the_whole_course(browser, live_site, width, theme, tmp_p
                 assert form.locator("[data-reply]:visible").get_attribute("data-reply") == "b"
             for form in page.locator(".shipstab-exercise").all():
                 work_exercise(form, press)
-            press(page.locator("a[rel=next]") if lesson != lesson_files()[-1] else page.locator("nav > a"))
+            press(page.locator("a[rel=next]") if lesson != lesson_files(code)[-1] else page.locator("nav > a"))
 
         until_live(page, "index")
         bars = page.locator("progress").evaluate_all("bars => bars.map(bar => [bar.value, bar.max])")
-        assert len(bars) == len(lesson_files()) and all(done == count > 5 for done, count in bars)
+        assert len(bars) == len(lesson_files(code)) and all(done == count > 5 for done, count in bars)
         assert all(address.startswith((live_site, "blob:", "data:")) for address in page.asked)
         # Python started once, and with numpy alone.
         assert [re.search(r"(\w+)-[^/]*$", each)[1] for each in page.asked if each.endswith(".whl")] == ["numpy"]

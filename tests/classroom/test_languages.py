@@ -198,17 +198,10 @@ def test_a_language_goes_by_many_names(tmp_path, one, cells, expected):
     assert spoken(Class(tmp_path, one, roster)) == expected.split()
 
 
-@pytest.mark.parametrize("other", ["Spanish", "de", "Java", "中国語"])
+@pytest.mark.parametrize("other", ["Spanish", "de", "Javanese", "中国語", "jp"])
 def test_a_column_about_something_else_is_passed_over_with_a_note(tmp_path, one, capsys, other):
     group = Class(tmp_path, one, f"id,name,language\ns1,One,Japanese\ns2,Two,{other}\n")
     assert spoken(group) == ["en", "en"] and f"not used for anyone, since it has '{other}'" in capsys.readouterr().out
-
-
-@pytest.mark.parametrize("typed", ["jp", "Japnese", "日本", "eng"])
-def test_a_misspelt_language_is_refused(mixed, one, capsys, typed):
-    before = mixed.sheets
-    assert mixed.assign(one, f"id,name,language\n0015,Late Example,{typed}\n") == 2 and mixed.sheets == before
-    assert f"'{typed}' for Late Example (0015). Write en (English) or ja" in capsys.readouterr().err
 
 
 def test_a_teachers_own_words_are_never_translated(tmp_path):

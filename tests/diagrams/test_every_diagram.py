@@ -11,7 +11,7 @@ every_diagram = pytest.mark.parametrize("name", ss.diagrams.__all__)
 
 
 @every_diagram
-def test_nothing_is_cut_off_and_no_line_crosses_any_lettering(name):
+def test_nothing_is_cut_off_and_no_line_crosses_any_lettering(name, language):
     diagram = getattr(ss.diagrams, name)()
     assert not faults(diagram)
     obstacles = diagram.obstacles()

@@ -5,6 +5,8 @@ import random
 import pytest
 
 import shipstab_widgets as ss
+from shipstab_widgets.drawing.style import text_width
+from shipstab_widgets.notebook.control_widgets import LABEL_STYLE
 from tests.helpers.controls import ends, positions
 from tests.helpers.pictures import faults
 
@@ -26,7 +28,7 @@ def settings_to_try(explorer):
 
 
 @every_explorer
-def test_every_setting_gives_a_clean_small_picture_of_one_size(name):
+def test_every_setting_gives_a_clean_small_picture_of_one_size(name, language):
     explorer = getattr(ss.explorers, name)()
     height = explorer.model.scene.height
     for setting in settings_to_try(explorer):
@@ -34,6 +36,13 @@ def test_every_setting_gives_a_clean_small_picture_of_one_size(name):
         assert not faults(explorer.model.scene), setting
         assert len(explorer._picture.value.encode()) < 30_000, setting
         assert explorer.model.scene.height == height, setting
+
+
+@every_explorer
+def test_the_labels_of_its_controls_fit(name, language):
+    controls = getattr(ss.explorers, name)().controls.values()
+    labels = [control.description for control in controls if hasattr(control, "step") or hasattr(control, "options")]
+    assert [label for label in labels if text_width(label, 13) > float(LABEL_STYLE["description_width"][:-2])] == []
 
 
 @every_explorer

@@ -12,8 +12,8 @@ SUB_PATH = "teacher/course"
 PATIENCE = 60_000
 
 
-def build(top, runtime=None):
-    assert main(["site", str(top / SUB_PATH), "--live", *(["--runtime", str(runtime)] if runtime else [])]) == 0
+def build(top, runtime=None, flags=()):
+    assert main(["site", str(top / SUB_PATH), "--live", *flags, *(["--runtime", str(runtime)] if runtime else [])]) == 0
 
 
 @contextmanager

@@ -1,4 +1,6 @@
-"""What makes a picture faulty: anything cut off, lettering on lettering, or a number that is not one."""
+"""What makes a picture faulty: anything cut off, lettering on lettering or in the wrong language, or a number
+that is not one.
+"""
 
 import re
 from itertools import combinations
@@ -8,6 +10,9 @@ import numpy as np
 
 from shipstab_widgets.drawing.marks import Box
 from shipstab_widgets.drawing.svg import to_svg
+from shipstab_widgets.language import current_language, is_wide
+
+_THE_SAME_EVERYWHERE = r"\$.*?\$|sin|cos|tan|rad|max|min|\w+="
 
 
 def faults(picture):
@@ -15,6 +20,10 @@ def faults(picture):
     lettering = [(text.words, text.box()) for text in picture.lettering()]
     found = [f"{words!r} is cut off" for words, box in lettering if not page.holds(box)]
     found += [f"{a!r} overlaps {b!r}" for (a, one), (b, two) in combinations(lettering, 2) if one.overlap(two)]
+    # Only in a script of its own can a word that was left in English be told from the others.
+    if any(map(is_wide, current_language().name)):
+        bare = (re.sub(_THE_SAME_EVERYWHERE, "", words) for words, _ in lettering)
+        found += [f"{words!r} is in English" for words in bare if re.search("[a-z]{3}", words)]
     for path in picture.paths + picture.markers:
         points = np.vstack(path.pieces)
         room = path.room or page

@@ -7,15 +7,16 @@ import pytest
 
 import shipstab_widgets as ss
 from scripts.refresh_lessons import WIDGET, quoted_cells
-from shipstab_widgets.course import lesson_files
+from shipstab_widgets.course import in_language, lesson_files
+from shipstab_widgets.language import columns
 from shipstab_widgets.problems.bank import LESSONS
 
 PATHS = lesson_files()
 
 
 @pytest.fixture(params=PATHS, ids=lambda path: path.stem)
-def path(request):
-    return request.param
+def path(request, language):
+    return in_language(request.param, language)
 
 
 def text(path, kind):
@@ -50,7 +51,7 @@ def test_the_folded_function_passes_its_check(path):
 
 def test_links_lead_to_lessons_and_to_both_neighbours(path):
     links = set(re.findall(r"\]\((\w+\.ipynb)\)", text(path, "markdown")))
-    place = PATHS.index(path)
+    place = int(path.name[:2])
     neighbours = {other.name for other in PATHS[max(place - 1, 0) : place + 2]} - {path.name}
     assert neighbours <= links <= {other.name for other in PATHS}
 
@@ -61,4 +62,4 @@ def test_every_explorer_is_in_a_lesson():
 
 
 def test_code_fits_a_window_of_1024_pixels(path):
-    assert [line for line in text(path, "code").splitlines() if len(line) > 74] == []
+    assert [line for line in text(path, "code").splitlines() if columns(line) > 74] == []

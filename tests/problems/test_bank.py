@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 import shipstab_widgets as ss
+from shipstab_widgets.language import languages, speaking
 from shipstab_widgets.problems.bank import LESSONS, PROBLEMS
 from shipstab_widgets.problems.exercises import lesson_question
 from shipstab_widgets.problems.formulas import formula
@@ -53,6 +54,19 @@ def test_seeds_give_many_complete_questions(name):
         assert not re.search(r"[{}]|\bnan\b", question.statement + worked)
         if problem.figure:
             assert not faults(problem.figure(question.values)), question.inputs
+
+
+@every_problem
+@pytest.mark.parametrize("code", list(languages())[1:])
+def test_a_translation_has_the_same_numbers_and_a_clean_figure(name, code):
+    for seed in range(12):
+        english = PROBLEMS[name].draw(seed)
+        with speaking(code):
+            question = PROBLEMS[name].draw(seed)
+            assert not faults(question.problem.figure(question.values)), question.inputs
+        assert question.inputs == english.inputs and question.statement != english.statement
+        assert all(f"{value:g}".replace("-", "−") in question.statement for value in question.inputs.values())
+        assert all(figures(english.answer(part)) in " ".join(question.solution) for part in english.problem.parts)
 
 
 def test_a_seed_gives_the_same_numbers_in_every_release():

@@ -4,9 +4,8 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
-from difflib import get_close_matches
 
-from ...errors import InputError, brief
+from ...errors import brief
 from ...files.decoding import plain
 from ...files.source import listed
 from ...language import ENGLISH, languages, speaking, tr
@@ -30,11 +29,7 @@ def with_choices(key: Key, roster: Mapping[str, Student], language: str | None) 
     codes = {id_: _code(text, names) for id_, text in typed.items() if any(map(str.isalnum, text))}
     if unknown := [id_ for id_, code in codes.items() if not code]:
         choices = " or ".join(f"{each.code} ({each.name})" for each in languages().values())
-        regions = [part for name in names for part in re.split("[-_]", name)]
-        if all(get_close_matches(plain(typed[id_]), [*names, *regions], cutoff=0.75) for id_ in unknown):
-            wrong = listed([f"{brief(typed[id_])} for {roster[id_].name} ({id_})" for id_ in unknown])
-            raise InputError(f"The roster's language column has {wrong}. Write {choices}, or leave the cell blank.")
-        # It may well be about something else, such as the students' first languages.
+        # It may well be about something else, such as the students' first languages, so it is not an error.
         values = listed(list(dict.fromkeys(brief(typed[id_]) for id_ in unknown)))
         return key, [
             f"The roster's language column was not used for anyone, since it has {values}. "
