@@ -39,6 +39,7 @@ _SPELT = {
         )
     },
     "12": "twelve|twelfth",
+    "16": "sixteen|sixteenth",
     "20": "twenty",
     "100": "hundred|hundredth",
 }

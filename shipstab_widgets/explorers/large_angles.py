@@ -225,7 +225,7 @@ def stability_criteria(kg: float, displacement: float, depth: float, heel: float
     deck_edge, _ = wall_side_limits(displacement, depth)
     state, criteria = _held_at(heel, displacement, depth), curve.criteria(kg)
     scene = Scene(412)
-    panel = view(scene, Box(0, TOP, 280, 316), (-12.4, 13.4), (-16.6, 14.7))
+    panel = view(scene, Box(0, TOP, 280, 316), (-12.4, 13.4), (-16.6, 14.2))
     draw_section(panel, state, depth)
     draw_couple(panel, state, (0, kg))
     heel_by_hand(panel, state, depth)

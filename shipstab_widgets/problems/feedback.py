@@ -5,10 +5,16 @@ from fractions import Fraction
 from html import escape
 from typing import Literal
 
+from ..language import tr
+
 Outcome = Literal["right", "wrong", "unanswered"]
 
-_SIGNS = {"right": "✓", "wrong": "✗", "unanswered": "○"}
 _COLOURS = {"right": "#009e73", "wrong": "#d55e00", "unanswered": "#888888"}
+
+
+def _sign(outcome: Outcome) -> str:
+    # In Japan a circle means that an answer is right.
+    return {"right": "✓", "wrong": "✗", "unanswered": tr("○", context="the sign for no answer yet")}[outcome]
 
 
 @dataclass(frozen=True, repr=False)
@@ -22,7 +28,7 @@ class Feedback:
         return all(outcome == "right" for outcome, _ in self.lines)
 
     def __repr__(self) -> str:
-        return "\n".join(f"{_SIGNS[outcome]} {words}" for outcome, words in self.lines)
+        return "\n".join(f"{_sign(outcome)} {words}" for outcome, words in self.lines)
 
     def _repr_html_(self) -> str:
         return self.html
@@ -32,7 +38,7 @@ class Feedback:
         return "".join(
             f'<div class="tex2jax_ignore mathjax_ignore" '
             f'style="border-left:4px solid {_COLOURS[outcome]};padding:2px 8px;margin:2px 0">'
-            f"<b>{_SIGNS[outcome]}</b> {escape(words)}</div>"
+            f"<b>{_sign(outcome)}</b> {escape(words)}</div>"
             for outcome, words in self.lines
         )
 

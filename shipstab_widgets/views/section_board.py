@@ -147,6 +147,9 @@ def draw_board(
     for stable in (True, False):
         graph.dots([(heel, 0) for heel, _, kind in found.balances if kind == stable], radius=3, hollow=not stable)
     scene.legend(470, TOP + 6, ("dot", "ink", tr("stable")), ("ring", "ink", tr("unstable")))
+    if not found.rests:  # it is wholly under water, with G at B
+        blanks = (amount(found.prism.section.area, "m²"), "0", tr("none"), tr("none"), tr("none"))
+        return scene.say(tr("It stays at any heel, so it does not right itself."), *zip(names, blanks, strict=True))
     _draw_rests(scene, found)
     nearest = found.rests[0]
     values = (

@@ -110,3 +110,10 @@ def test_any_drawing_is_shown_whole_and_undone_to_the_start(moves):
     for _ in moves:
         board.buttons["Undo"].click()
     assert board.code == first
+
+
+def test_a_body_that_is_neutral_at_every_heel_is_drawn(language):
+    board = ss.explorers.draw_section(ss.Prism(ss.Section.rectangle(1, 1), 1)).model
+    assert not faults(board.scene) and board.scene.rows[0][1][1] == "0"
+    board.set(kg=0.2)
+    assert board.scene.rows[0][1][1] == "1"

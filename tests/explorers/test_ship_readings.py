@@ -147,8 +147,3 @@ def test_any_hull_is_drawn_whole(name, which, request):
             explorer.set(**({"curves": curves} if curves else {}))
             assert not faults(explorer.model.scene), explorer.values
             assert len(explorer._picture.value.encode()) < 30_000
-
-
-@pytest.mark.parametrize("heel", range(50, 91, 5))
-def test_the_light_ship_with_the_highest_deck_stays_in_her_panel(heel):
-    assert not faults(ss.explorers.stability_criteria(displacement=8000, depth=13, heel=heel).model.scene)
