@@ -138,7 +138,7 @@ def draw_board(
     if found is None:
         scene.texts.append(Text(528, 190, tr("This outline cannot float."), "faint"))
         return scene.say(_draw_fault(board, outline), *((name, tr("none")) for name in names))
-    reach = 1.15 * max(float(np.abs(found.gz).max()), 1e-3 * margin)
+    reach = 1.15 * max(float(np.abs(found.gz).max()), 1e-3 * margin) if found.rests else margin
     graph = chart(
         scene, Box(432, TOP + 18, 664, 164), (-180, 180), (-reach, reach), tr("Heel φ (°)"), "GZ (m)", WHOLE_TURN
     )
