@@ -7,6 +7,7 @@ from copy import deepcopy
 import nbformat
 
 from shipstab_widgets.language import languages, speaking
+from shipstab_widgets.site.live.lesson import web_wording
 
 from .code_words import translated_code
 from .comparison import differences
@@ -42,13 +43,6 @@ def merged(english, translated, code):
     return notebook
 
 
-def _on_the_web(cell):
-    source = cell.source
-    for old, new in cell.metadata.get("web", ()):
-        source = source.replace(old, new) if old else new
-    return source
-
-
 def prose_faults(english, cell, code):
     if STAMP not in cell.metadata:
         return ["it has no translation"]
@@ -58,7 +52,7 @@ def prose_faults(english, cell, code):
     edits = cell.metadata.get("web", ())
     if bool(edits) != ("web" in english.metadata) or any(old not in cell.source for old, _ in edits):
         return [*faults, "its web wording is missing, or replaces words that are not in the cell"]
-    on_the_web = differences(_on_the_web(english), _on_the_web(cell), code, is_markdown=True) if edits else []
+    on_the_web = differences(web_wording(english), web_wording(cell), code, is_markdown=True) if edits else []
     return faults + [f"in its web wording, {fault}" for fault in on_the_web if fault not in faults]
 
 

@@ -1,6 +1,7 @@
 """The library as a Japanese student meets it."""
 
 import logging
+import re
 import warnings
 
 import matplotlib
@@ -112,3 +113,11 @@ def test_a_number_and_its_unit_are_read_as_a_japanese_keyboard_gives_them(typed,
 
 def test_not_knowing_is_a_blank():
     assert all(map(is_no_answer, ["わかりません。", "分からない", "？"])) and not is_no_answer("３だと思います")
+
+
+@pytest.mark.parametrize("lesson", lesson_files("ja"), ids=lambda path: path.stem)
+def test_no_output_or_caption_of_a_lesson_is_left_in_english(lesson):
+    outputs = [output for cell in nbformat.read(lesson, 4).cells for output in cell.get("outputs", ())]
+    texts = [output.get("text") or output.data["text/plain"] for output in outputs]
+    texts += [picture["alt"] for output in outputs for picture in output.get("metadata", {}).values()]
+    assert len(texts) > 15 and re.findall(r"[a-z]{3,} [a-z]{2,} [a-z]{2,}", "\n".join(texts)) == []

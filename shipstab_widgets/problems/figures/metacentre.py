@@ -51,5 +51,5 @@ def upright_buoy(diameter: float, height: float, kg: float) -> Picture:
     across(panel, -diameter / 2, diameter / 2, -draught)
     upward(panel, diameter / 2, -draught, height - draught)
     mark_gravity(panel, -diameter / 2, draught, kg)
-    panel.label((panel.x[1], 12 * panel.pixel), tr("draught not to scale", context="in little room"), "faint", "left")
+    panel.label((panel.x[1], 12 * panel.pixel), tr("draught not to scale"), "faint", "left")
     return panel.picture
