@@ -22,7 +22,6 @@ _RENDERED = """async sources => {
   }
   return texts;
 }"""
-_HEADING_ON_TOP = "[...document.querySelectorAll('h2')].findLastIndex(each => each.getBoundingClientRect().top < 1)"
 
 
 def prose(lesson):
@@ -69,11 +68,9 @@ def test_a_student_predicts_explores_and_practises(japanese_lab):
 
 def switch_from_the_middle(page, language):
     page.locator("h2").nth(3).evaluate("heading => scrollBy(0, heading.getBoundingClientRect().top + 40)")
-    page.get_by_role("link", name=language).click()
-    page.wait_for_function(
-        "tag => document.documentElement.lang !== tag", arg="ja" if language == "English" else "en-GB"
-    )
-    page.wait_for_function(f"{_HEADING_ON_TOP} === 3")
+    with page.expect_event("load"):
+        page.get_by_role("link", name=language).click()
+    assert page.locator("html").get_attribute("lang") == {"English": "en-GB", "日本語": "ja"}[language]
     assert -80 < page.locator("h2").nth(3).bounding_box()["y"] < 0
 
 
