@@ -4,7 +4,6 @@ import argparse
 import json
 import shutil
 import sys
-from importlib.metadata import entry_points
 from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -69,6 +68,8 @@ def _copy(options: argparse.Namespace) -> None:
 
 def _settings_with_menus(language: Language, scratch: Path) -> Path:
     """A copy of JupyterLab's own settings, so that nothing of the user's is changed."""
+    from importlib.metadata import entry_points
+
     from jupyterlab.commands import get_app_dir
 
     if not entry_points(group="jupyterlab.languagepack", name=language.jupyterlab):
