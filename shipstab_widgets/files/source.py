@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import InputError, brief
-from ..language import current_language, tr
+from ..language import listed as all_listed
+from ..language import tr
 
 MOST_BYTES = 50 * 2**20
 MOST_CELLS = 2_000_000
@@ -98,5 +99,5 @@ def naming(name: str) -> Iterator[None]:
 
 
 def listed(items: Sequence[str], most: int = 8) -> str:
-    shown = current_language().comma.join(items[:most])
+    shown = all_listed(items[:most])
     return tr("{names} and {count} more", names=shown, count=len(items) - most) if len(items) > most else shown

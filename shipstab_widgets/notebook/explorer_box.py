@@ -76,11 +76,9 @@ class ExplorerBox(ModelBox):
             self._try(partial(self.model.set, **{name: change.new}))
 
     def _dragged(self, report: dict[str, Any]) -> None:
-        scene, running, refusal = self.model.scene, {}, ""
-        try:
-            running = self._pointer.report(**report)
-        except InputError as error:
-            refusal = notice(str(error), ERROR)
+        scene = self.model.scene
+        running: dict[str, bool] = {}
+        refusal = _refusal_of(lambda: running.update(self._pointer.report(**report)))
         if refusal or self.model.scene is not scene:
             self._draw(refusal)
         self._follow_controls(is_dragging=not report["done"])
@@ -88,13 +86,7 @@ class ExplorerBox(ModelBox):
             self._shown[name].children[-1].playing = runs
 
     def _try(self, change: Callable[[], None]) -> None:
-        refusal = ""
-        try:
-            change()
-        except InputError as error:
-            # Raised from here, it would reach only JupyterLab's log.
-            refusal = notice(str(error), ERROR)
-        self._follow_model(refusal)
+        self._follow_model(_refusal_of(change))
 
     def _follow_model(self, refusal: str = "") -> None:
         self._draw(refusal)
@@ -129,6 +121,16 @@ class ExplorerBox(ModelBox):
     def figure(self) -> "Figure":
         """The present picture, for slides and reports: `explorer.figure().savefig("picture.pdf")`."""
         return self.model.figure()
+
+
+def _refusal_of(change: Callable[[], None]) -> str:
+    """Makes the change, or returns a notice that says why it cannot be made."""
+    try:
+        change()
+    except InputError as error:
+        # Raised from here, it would reach only JupyterLab's log.
+        return notice(str(error), ERROR)
+    return ""
 
 
 def _button(words: str, action: Callable[[], None]) -> widgets.Button:

@@ -1,7 +1,8 @@
 """Notes and warnings that a result keeps, and that can be said again after a change of language."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 from ..language import sentences, tr
 
@@ -18,17 +19,13 @@ def _kept(say: Callable[[], str]) -> str:
     return text
 
 
-def _filled_in(english: str, fields: Mapping[str, object]) -> str:
-    return tr(english).format_map(fields) if fields else tr(english)
-
-
 def _joined(each: tuple[str, ...]) -> str:
     return sentences(*map(afresh, each))
 
 
-def remark(english: str, /, **fields: object) -> str:
+def remark(english: str, /, **fields: Any) -> str:
     """As `tr`, for words that are marked with `tr_later`."""
-    return _kept(partial(_filled_in, english, fields))
+    return _kept(partial(tr, english, **fields))
 
 
 def remarks(*each: str) -> str:

@@ -240,3 +240,12 @@ def test_the_pages_read_with_no_script(browser, live_site):
         page.goto(live_site + START)
         assert "JavaScript is switched off" in page.locator("body").inner_text()
         assert explorer(page, "first_float").locator("svg[role=img]").is_visible()
+
+
+def test_a_file_past_the_readers_limit_is_refused_by_the_page(browser, live_site, tmp_path):
+    (tmp_path / "huge.stl").write_bytes(bytes(50 * 2**20 + 1))
+    with reader(browser) as page:
+        page.goto(f"{live_site}06_hull_form.html")
+        until_live(page)
+        page.locator("[type=file]").set_input_files(tmp_path / "huge.stl")
+        eventually(page.locator("[data-part=message]")).to_have_text("The file is larger than the limit of 50 MB.")

@@ -30,17 +30,27 @@ def web_wording(cell: Mapping[str, Any]) -> str:
     return source
 
 
-def code_html(session: Session, name: str, source: str) -> str:
+def _output_html(session: Session, name: str, source: str) -> str:
     reply = session.run(name, source)
     if not reply["finished"]:
         raise InputError(f"The cell that begins {source[:40]!r} does not run: {re.sub('<.*?>', '', reply['html'])}")
-    output = f'<div class="output" aria-live="{"off" if name in session.views else "polite"}">{reply["html"]}</div>'
+    return f'<div class="output" aria-live="{"off" if name in session.views else "polite"}">{reply["html"]}</div>'
+
+
+def view_html(session: Session, name: str, source: str) -> str:
+    """A cell whose code is run but not shown."""
+    output = _output_html(session, name, source)
+    return f'<div class="cell" data-cell="{escape(name)}" data-source="{escape(source)}">{output}</div>'
+
+
+def code_html(session: Session, name: str, source: str) -> str:
+    if _ONLY_A_VIEW.fullmatch(source):
+        return view_html(session, name, source)
+    output = _output_html(session, name, source)
     if _ONLY_A_FIGURE.fullmatch(source):
         return output
     task = re.search(r'ss\.check_function\("(\w+)"', source)
     attributes = f'data-cell="{escape(name)}"' + (f' data-task="function {task[1]}"' if task else "")
-    if _ONLY_A_VIEW.fullmatch(source):
-        return f'<div class="cell" {attributes} data-source="{escape(source)}">{output}</div>'
     label, run, restore = tr("Python code"), tr("Run"), tr("Bring back the lesson's code")
     return (
         f'<div class="cell" {attributes}><textarea aria-label="{label}" rows="{source.count(chr(10)) + 1}" '

@@ -11,11 +11,12 @@ from urllib.parse import urlsplit
 
 from pygments.formatters import HtmlFormatter
 
+from ...files.source import MOST_BYTES
 from ...language import ENGLISH, languages, tr, tr_later
 from ...web.session import Session
 from ..editions import Edition, every_edition
 from ..pages import COURSE, lesson_menu, lesson_turn, style_files, title_of
-from .lesson import code_html, live_lesson
+from .lesson import live_lesson, view_html
 from .runtime import CDN, copied_runtime, packages
 from .words import script_words
 
@@ -57,14 +58,12 @@ def _course_map(titles: Mapping[str, str], contents: Mapping[str, str]) -> str:
 
 
 def _front(titles: Mapping[str, str], contents: Mapping[str, str]) -> str:
-    shown = re.search('<div class="output".*', code_html(Session(), "front", _FRONT_EXPLORER), re.DOTALL)
-    assert shown
+    explorer = view_html(Session(), "front", _FRONT_EXPLORER)
     return (
         f"<h1>{tr(COURSE)}</h1><p>{tr(_PITCH)}</p>"
         f'<p><a class="start" data-continue href="{next(iter(titles))}.html">'
         f"{tr('Start the course')}</a></p>"
-        f'<div class="cell" data-cell="front" data-source="{escape(_FRONT_EXPLORER)}">'
-        f"{shown[0]}<h2>{tr('The lessons')}</h2><p>{tr(_PROMISE)}</p>{_course_map(titles, contents)}"
+        f"{explorer}<h2>{tr('The lessons')}</h2><p>{tr(_PROMISE)}</p>{_course_map(titles, contents)}"
     )
 
 
@@ -77,7 +76,8 @@ def _pages(scripts: str, host: str, edition: Edition, contents: Mapping[str, str
         f"style-src 'self' 'unsafe-inline'; form-action 'none'; base-uri 'none'\"><link rel=\"icon\" href=\"data:,\">"
         f'<link rel="stylesheet" href="{folder}/live.css"><script type="module" src="{folder}/page.js"></script>'
     )
-    words = escape(json.dumps(script_words() | {"language": edition.code}, ensure_ascii=False))
+    facts = {"language": edition.code, "mostMegabytes": str(MOST_BYTES // 2**20)}
+    words = escape(json.dumps(script_words() | facts, ensure_ascii=False))
     status = f'<noscript><p class="notice">{tr(_NO_SCRIPT)}</p></noscript>'
     status += f'<p id="status" role="status" data-words="{words}"></p>'
 

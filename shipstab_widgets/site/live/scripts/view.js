@@ -9,7 +9,7 @@ import { WORDS, fill } from "./words.js";
 /** @import { Message, Python } from "./python.js" */
 
 const FRAME = 50; // milliseconds, for Play
-const MOST_MEGABYTES = 50;
+const MOST_MEGABYTES = Number(WORDS.mostMegabytes);
 /** @type {Record<string, number>} */
 const ARROWS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
