@@ -101,18 +101,21 @@ class Pointer:
         self.explorer = explorer
         self._number: object = None
         self._drag: Drag | None = None
+        self.paused = ""  # the player that a drag is holding; frames that were already on their way must be dropped
 
     def report(
         self, drag: object, key: str, press: Sequence[float], at: Sequence[float], done: bool
     ) -> dict[str, bool]:
         """Returns whether each player that the drag affects should now run."""
         if drag != self._number:
-            self._number, self._drag = drag, None
+            self._number, self._drag, self.paused = drag, None, ""
             if handle := self.explorer.scene.handle(key):
                 self._drag = Drag(self.explorer, handle, press)
         if self._drag is None:
             return {}
-        if (player := self._drag.plays) and self.explorer.values[player]:
-            self.explorer.set(**{player: 0})  # a frame that was already on its way
+        player = self._drag.plays
+        self.paused = "" if done else player
+        if player and self.explorer.values[player]:
+            self.explorer.set(**{player: 0})
         self._drag.move(at)
         return {player: done} if player else {}

@@ -70,7 +70,9 @@ class ExplorerBox(ModelBox):
             return
         # As a slider is first shown, the browser moves it to the nearest step. That is not the student's doing.
         is_first = self._unheard.pop(name, False)
-        if is_first and is_snap(change.owner, change.old, change.new):
+        if name == self._pointer.paused:
+            self._follow_controls(is_dragging=True)
+        elif is_first and is_snap(change.owner, change.old, change.new):
             self._follow_controls()
         else:
             self._try(partial(self.model.set, **{name: change.new}))

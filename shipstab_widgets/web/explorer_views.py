@@ -57,7 +57,7 @@ class ExplorerView:
         model, scene, running, refusal = self.model, self.model.scene, {}, ""
         try:
             if "values" in request:
-                model.set(**request["values"])
+                model.set(**{name: value for name, value in request["values"].items() if name != self._pointer.paused})
             elif "report" in request:
                 running = self._pointer.report(**request["report"])
             elif "state" in request:

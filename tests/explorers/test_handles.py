@@ -7,6 +7,7 @@ import pytest
 import shipstab_widgets as ss
 from shipstab_widgets.drawing.svg import to_svg
 from shipstab_widgets.interactive.pointer import Pointer
+from shipstab_widgets.web.explorer_views import ExplorerView
 
 NOTHING_TO_HOLD = {"simpson_rule", "floodable_length"}
 with_handles = pytest.mark.parametrize("name", sorted(set(ss.explorers.__all__) - NOTHING_TO_HOLD))
@@ -141,3 +142,15 @@ def test_the_ship_with_an_added_weight_keeps_her_right_angles():
     along, up = load[1] - load[0], load[3] - load[0]
     assert along[1] > 0.5 and along @ up == pytest.approx(0, abs=1e-9)
     assert np.hypot(*along) / np.hypot(*up) == pytest.approx(8 / 2)
+
+
+def test_a_frame_that_arrives_late_does_not_move_a_body_that_is_held():
+    box, view = ss.explorers.let_go(), ExplorerView(ss.explorers.let_go().model)
+    handle = next(each for each in box.model.scene.handles if each.plays)
+    report = {"drag": 1, "key": handle.key, "press": handle.knob.tolist(), "at": handle.knob.tolist()}
+    for done, frame in ((False, 0), (True, 31)):
+        box._dragged(report | {"done": done})
+        box.controls[handle.plays].value = 31
+        view.answer({"report": report | {"done": done}})
+        view.answer({"values": {handle.plays: 31}})
+        assert box.values[handle.plays] == box.controls[handle.plays].value == view.model.values[handle.plays] == frame
